@@ -1,0 +1,24 @@
+import { toRoad } from "./road.ts";
+import { sweep } from "./sweep.ts";
+
+/**
+ * The fewest deaths until every town is cured, exactly.
+ *
+ * Memory is O(N). Time is close to linear on every input measured, though the
+ * only bound proved is O(N^2).
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { minimumDeaths } from "@jebola/jebola";
+ *
+ * assertEquals(minimumDeaths([40, 200, 1, 300, 2, 10]), 1950n);
+ * ```
+ *
+ * @param patients The people that each town loses a day, in road order: 1 to
+ * 1,000,000 whole numbers, each from 1 to 10^9. It is left unchanged.
+ * @throws {RangeError | TypeError} For anything else, naming the town.
+ */
+export function minimumDeaths(patients: ArrayLike<number>): bigint {
+  return sweep(toRoad(patients)).deaths;
+}
