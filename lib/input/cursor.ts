@@ -1,0 +1,164 @@
+import { MAX_PATIENTS } from "../limits.ts";
+import { concat, toAscii, withoutUtf16 } from "./encoding.ts";
+import { InputError, type Place } from "./input_error.ts";
+
+/** What `peek` returns at the end of the text. */
+export const END = -1;
+export const NEWLINE = 0x0a;
+export const SPACE = 0x20;
+export const CTRL_Z = 0x1a;
+const TAB = 0x09;
+const RETURN = 0x0d;
+const ZERO = 0x30;
+
+/**
+ * Walks through a text that arrives in chunks, and knows its line and column.
+ * It holds one chunk at a time, and asks for the next only when it must.
+ */
+export class Cursor {
+  readonly #chunks: Iterator<Uint8Array, void>;
+  readonly #maxBytes: number;
+  #bytesSeen: number = 0;
+  #bytes: Uint8Array = new Uint8Array();
+  #at: number = 0;
+  /** The length in bytes of the character last peeked. */
+  #size: number = 0;
+  #afterReturn: boolean = false;
+  #line: number = 1;
+  #column: number = 1;
+
+  constructor(chunks: Iterable<Uint8Array>, maxBytes: number) {
+    this.#maxBytes = maxBytes;
+    this.#chunks = withoutUtf16(this.#limited(chunks));
+  }
+
+  /** Where the next character is. */
+  get place(): Place {
+    return { line: this.#line, column: this.#column };
+  }
+
+  /**
+   * The next character. Any line ending is `NEWLINE`, any space is `SPACE`,
+   * and full-width forms are ASCII.
+   */
+  peek(): number {
+    if (!this.#has(1)) return END;
+    const byte = this.#bytes[this.#at];
+    if (byte === NEWLINE && this.#afterReturn) {
+      this.#afterReturn = false;
+      this.#at++;
+      return this.peek();
+    }
+    this.#size = 1;
+    if (byte >= 0x80) return toAscii(this.#decode(byte));
+    return byte === RETURN ? NEWLINE : byte === TAB ? SPACE : byte;
+  }
+
+  /** Steps over the character last peeked, and peeks at the next. */
+  advance(): number {
+    const byte = this.#bytes[this.#at];
+    this.#at += this.#size;
+    this.#afterReturn = byte === RETURN;
+    this.#column++;
+    if (byte === RETURN || byte === NEWLINE) {
+      this.#line++;
+      this.#column = 1;
+    }
+    return this.peek();
+  }
+
+  /** Ends the text with the chunk in hand. */
+  close(): void {
+    this.#chunks.return?.();
+  }
+
+  /**
+   * The fast path. From the end of a value, reads further values into
+   * `patients[count..]`, for as long as they are plain digits within the limits
+   * between ASCII spaces or line ends. Returns the new count.
+   */
+  readPlain(patients: Uint32Array, count: number): number {
+    const bytes = this.#bytes;
+    let done = this.#at; // the end of the last value taken
+    let line = this.#line;
+    let lineStart = done - this.#column + 1;
+    let nextLine = line;
+    let nextLineStart = lineStart;
+    let value = 0;
+    for (let at = done; at < bytes.length && count < patients.length; at++) {
+      const byte = bytes[at];
+      if (byte >= ZERO && byte <= ZERO + 9) {
+        value = value * 10 + (byte - ZERO);
+        if (value === 0 || value > MAX_PATIENTS) break;
+        continue;
+      }
+      const endsLine = byte === NEWLINE || byte === RETURN;
+      if (byte !== SPACE && byte !== TAB && !endsLine) break;
+      if (value > 0) {
+        patients[count++] = value;
+        value = 0;
+        done = at;
+        line = nextLine;
+        lineStart = nextLineStart;
+      }
+      if (endsLine) {
+        if (byte === RETURN || at === 0 || bytes[at - 1] !== RETURN) nextLine++;
+        nextLineStart = at + 1;
+      }
+    }
+    this.#at = done;
+    this.#line = line;
+    this.#column = done - lineStart + 1;
+    return count;
+  }
+
+  /**
+   * Decodes one UTF-8 character. Any other byte stands for itself, as in
+   * Latin-1, which reads a Windows-1252 non-breaking space rightly.
+   */
+  #decode(lead: number): number {
+    if (lead < 0xc2 || lead > 0xf4) return lead;
+    const size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    let code = lead & 0x7f >> size;
+    for (let next = 1; next < size; next++) {
+      const byte = this.#has(next + 1) ? this.#bytes[this.#at + next] : 0;
+      if (byte >> 6 !== 0b10) return lead;
+      code = code << 6 | byte & 0x3f;
+    }
+    const least = size === 2 ? 0x80 : size === 3 ? 0x800 : 0x10000;
+    if (code < least || code > 0x10ffff) return lead;
+    this.#size = size;
+    return code;
+  }
+
+  /** Whether `count` more bytes exist. If so, they are now in the buffer. */
+  #has(count: number): boolean {
+    while (this.#bytes.length - this.#at < count) {
+      const rest = this.#bytes.slice(this.#at); // the source may reuse its buffer
+      const { done, value } = this.#chunks.next();
+      this.#bytes = done ? rest : rest.length ? concat(rest, value) : value;
+      this.#at = 0;
+      if (done) return false;
+    }
+    return true;
+  }
+
+  *#limited(chunks: Iterable<Uint8Array>): Generator<Uint8Array, void> {
+    for (const chunk of chunks) {
+      this.#bytesSeen += chunk.length;
+      if (this.#bytesSeen > this.#maxBytes) {
+        throw tooLarge(this.place, this.#maxBytes);
+      }
+      yield chunk;
+    }
+  }
+}
+
+export function tooLarge(place: Place, maxBytes: number): InputError {
+  const limit = `${maxBytes / 2 ** 20} MiB`;
+  return new InputError(
+    place,
+    `more than ${limit} of text`,
+    `at most ${limit}`,
+  );
+}

@@ -1,0 +1,71 @@
+/** A judge's validator: one exact format, and the contest's own limits. */
+import { MAX_PATIENTS, SUBTASK_TOWNS } from "../limits.ts";
+import { InputError, quote } from "./input_error.ts";
+
+const NAMES: Readonly<Record<string, string>> = {
+  "": "the end of the file",
+  " ": "a space",
+  "\t": "a tab",
+  "\n": "a line feed",
+  "\r": "a carriage return",
+};
+
+/** Returns N if the bytes are a valid judge input, or throws the first fault. */
+export function validate(chunks: Iterable<Uint8Array>): number {
+  const characters = oneByOne(chunks);
+  const place = { line: 1, column: 1 };
+  let next = characters.next().value ?? "";
+
+  function advance(): void {
+    place.column++;
+    if (next === "\n") [place.line, place.column] = [place.line + 1, 1];
+    next = characters.next().value ?? "";
+  }
+
+  function expect(character: string, why: string): void {
+    if (next !== character) {
+      throw new InputError(place, name(next), `${name(character)} ${why}`);
+    }
+    advance();
+  }
+
+  function number(what: string, max: number): number {
+    const start = { ...place };
+    const expected = `${what}, in plain digits from 1 to ${max}`;
+    let digits = "";
+    for (; /\d/.test(next) && digits.length < 30; advance()) digits += next;
+    if (digits === "") throw new InputError(start, name(next), expected);
+    if (/^0\d/.test(digits)) {
+      throw new InputError(
+        start,
+        `${quote(digits)} (a leading zero)`,
+        expected,
+      );
+    }
+    if (digits === "0" || Number(digits) > max) {
+      throw new InputError(start, quote(digits), expected);
+    }
+    return Number(digits);
+  }
+
+  const towns = number("N", Math.max(...SUBTASK_TOWNS));
+  expect("\n", "after N");
+  for (let town = 1; town <= towns; town++) {
+    number(`value ${town} of ${towns}`, MAX_PATIENTS);
+    expect(town < towns ? " " : "\n", `after value ${town} of ${towns}`);
+  }
+  expect("", "after line 2");
+  return towns;
+}
+
+function* oneByOne(chunks: Iterable<Uint8Array>): Generator<string, void> {
+  for (const chunk of chunks) {
+    for (const byte of chunk) yield String.fromCharCode(byte);
+  }
+}
+
+function name(character: string): string {
+  const byte = character.charCodeAt(0);
+  if (byte >= 0x80) return `the non-ASCII byte 0x${byte.toString(16)}`;
+  return NAMES[character] ?? quote(character);
+}

@@ -1,0 +1,36 @@
+import { InputError, quote } from "./input_error.ts";
+import { MAX_WORD, thousandsError, type Word } from "./words.ts";
+
+/**
+ * The value of a word such as 40, 40.0 or 4.0e+01, if it is a whole number
+ * from 1 to `max`. That is judged from its digits, so nothing is rounded.
+ */
+export function wholeNumber(
+  word: Word,
+  max: number,
+  what: string,
+  hint: string = "",
+): number {
+  const { text } = word;
+  const refuse = (kind: string): InputError =>
+    new InputError(
+      word,
+      quote(text) + kind,
+      `${what}, a whole number from 1 to ${max}${hint}`,
+    );
+  if (text.length > MAX_WORD) throw refuse(" (too long)");
+  if (/^\+?[1-9]\d{0,2}(\.\d{3})+$/.test(text)) throw thousandsError(word);
+  const parts = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(text);
+  if (!parts) throw refuse("");
+
+  // The value is `digits` followed by `zeros` noughts.
+  const [, sign, whole, fraction, exponent = "0"] = parts;
+  const digits = (whole + fraction).replace(/0+$/, "");
+  const zeros = whole.length - digits.length + Number(exponent);
+  if (digits === "") throw refuse(" (zero)");
+  if (sign === "-") throw refuse(" (negative)");
+  if (zeros < 0) throw refuse(" (a fraction)");
+  const value = Number(digits + "0".repeat(Math.min(zeros, 16)));
+  if (value > max) throw refuse(" (too large)");
+  return value;
+}
