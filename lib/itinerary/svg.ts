@@ -1,0 +1,170 @@
+/** The route as a picture: towns down the page, days across, bars beside. */
+import { plural } from "../input/input_error.ts";
+import { type Band, toBands } from "./bands.ts";
+import type { Day } from "./day.ts";
+import { diamond, dot, grouped, line, round, text, ticks } from "./drawing.ts";
+import type { Solution } from "./solve.ts";
+import { summarise } from "./summary.ts";
+
+const WIDTH = 900;
+const HEIGHT = 540;
+const TOP = 104;
+const BOTTOM = 480;
+const ROUTE = { left: 92, right: 660 };
+const BARS = { left: 690, right: 830 };
+const MAX_BANDS = 94; // four pixels each
+const MAX_LABELLED_BARS = 24;
+
+// The picture brings its own background, so it reads on a page of any colour.
+const STYLE = `
+text{font:13px system-ui,"DejaVu Sans",sans-serif;fill:#3d4451}
+.title{font-size:20px;font-weight:600;fill:#14181f}
+.middle{text-anchor:middle}.end{text-anchor:end}
+.page{fill:#fff;stroke:#d5d9e0}.grid{stroke:#e6e9ee}
+.path{fill:none;stroke:#7c8594;stroke-width:1.5;stroke-linejoin:round}
+.cured{fill:#0b6bcb}.skipped{fill:#d9600a}
+.passed{fill:#fff;stroke:#d9600a;stroke-width:1.3}
+@media(prefers-color-scheme:dark){
+text{fill:#c3cad5}.title{fill:#f2f4f8}
+.page{fill:#151a22;stroke:#39414e}.grid{stroke:#29303b}.path{stroke:#939dad}
+.cured{fill:#58a9ff}.skipped{fill:#ff9a47}.passed{fill:#151a22;stroke:#ff9a47}}
+`;
+
+/** Turns a day or a town into a coordinate. */
+type Scale = (value: number) => number;
+
+/** One self-contained picture, whose size does not grow with the road. */
+export function* formatSvg(
+  patients: Uint32Array,
+  solution: Solution,
+): Generator<string, void> {
+  const summary = summarise(patients, solution);
+  const { days, turnsBack, livesSaved } = summary;
+  const towns = patients.length;
+  const bands = toBands(patients, summary, MAX_BANDS);
+  const x: Scale = (day) =>
+    ROUTE.left + (ROUTE.right - ROUTE.left) * day / days;
+  const y: Scale = (town) => TOP + (BOTTOM - TOP) * (town - 0.5) / towns;
+  const title = grouped(plural(solution.deaths, "death"));
+  const facts = grouped(
+    `${plural(towns, "town")} · ${plural(days, "day")} · ` +
+      `${plural(turnsBack, "turn")} back · ` +
+      `${livesSaved} fewer than by curing on arrival`,
+  );
+  const lines = [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" ` +
+    `height="${HEIGHT}" viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img">`,
+    `<title>The doctor's route: ${title}</title>`,
+    `<style>${STYLE}</style>`,
+    `<rect class="page" x=".5" y=".5" width="${WIDTH - 1}" ` +
+    `height="${HEIGHT - 1}" rx="8"/>`,
+    text(24, 36, title, "title"),
+    text(24, 58, facts),
+    ...legend(),
+    ...axes(days, towns, x, y),
+    path(solution.days, x, y),
+    ...marks(bands, x, y),
+    ...bars(bands, y),
+    "</svg>",
+  ];
+  yield lines.join("\n") + "\n";
+}
+
+function* legend(): Generator<string, void> {
+  yield dot(30, 82, 5, "cured") + text(42, 86, "cured on arrival");
+  yield dot(190, 82, 4, "passed") + text(202, 86, "skipped");
+  yield diamond(296, 82, 5, "skipped") + text(308, 86, "cured on the way back");
+}
+
+function* axes(
+  days: number,
+  towns: number,
+  x: Scale,
+  y: Scale,
+): Generator<string, void> {
+  for (const day of [0, ...ticks(days, days < 1e4 ? 10 : 5)]) {
+    yield line(x(day), TOP, x(day), BOTTOM);
+    yield text(x(day), BOTTOM + 20, grouped(`${day}`), "middle");
+  }
+  for (const town of new Set([1, ...ticks(towns, 12)])) {
+    yield line(ROUTE.left, y(town), ROUTE.right, y(town));
+    yield text(ROUTE.left - 10, y(town) + 4, grouped(`${town}`), "end");
+  }
+  yield text((ROUTE.left + ROUTE.right) / 2, BOTTOM + 44, "Day", "middle");
+  yield `<g transform="translate(20 ${(TOP + BOTTOM) / 2}) rotate(-90)">` +
+    `${text(0, 0, "Town", "middle")}</g>`;
+}
+
+/** The doctor's place after each day: every turn, else a point a pixel. */
+function path(days: Iterable<Day>, x: Scale, y: Scale): string {
+  const points: string[] = [];
+  let elapsed = 0;
+  let town = 1;
+  let heading = 1;
+  let drawn = -Infinity;
+  const draw = (): void => {
+    drawn = x(elapsed);
+    points.push(`${round(drawn)},${round(y(town))}`);
+  };
+  for (const day of days) {
+    const turns = day.action === "move" && day.to - day.from !== heading;
+    if (turns || x(elapsed) - drawn >= 1) draw();
+    if (turns) heading = -heading;
+    if (day.action === "move") town = day.to;
+    elapsed++;
+  }
+  draw();
+  return `<polyline class="path" points="${points.join(" ")}"/>`;
+}
+
+/** A mark for each kind of town in a band, at their mean place and day. */
+function* marks(bands: Band[], x: Scale, y: Scale): Generator<string, void> {
+  const size = Math.min(6, Math.max(2.2, 180 / bands.length));
+  for (const { cured, skipped } of bands) {
+    if (skipped.towns > 0) {
+      const row = y(skipped.position / skipped.towns);
+      const passedAt = x(skipped.arrivalDay / skipped.towns);
+      yield dot(passedAt, row, Math.max(size * 0.8, 2.8), "passed");
+      yield diamond(x(skipped.cureDay / skipped.towns), row, size, "skipped");
+    }
+    if (cured.towns > 0) {
+      const row = y(cured.position / cured.towns);
+      yield dot(x(cured.cureDay / cured.towns), row, size, "cured");
+    }
+  }
+}
+
+/** A bar for each band's mean patients, split by what became of them. */
+function* bars(bands: Band[], y: Scale): Generator<string, void> {
+  const length = ({ first, last }: Band): number => last - first + 1;
+  const mean = (band: Band): number =>
+    (band.cured.patients + band.skipped.patients) / length(band);
+  const most = Math.max(...bands.map(mean));
+  const labelled = bands.length <= MAX_LABELLED_BARS;
+  const room = BARS.right - BARS.left - (labelled ? 40 : 0);
+  const height = Math.min(24, 0.8 * (BOTTOM - TOP) / bands.length);
+  yield line(BARS.left, TOP, BARS.left, BOTTOM);
+  for (const band of bands) {
+    const row = y((band.first + band.last) / 2);
+    let left = BARS.left;
+    for (const kind of ["skipped", "cured"] as const) {
+      if (band[kind].towns === 0) continue;
+      const share = band[kind].patients / length(band) / most;
+      const width = Math.max(1, room * share);
+      yield `<rect class="${kind}" x="${round(left)}" ` +
+        `y="${round(row - height / 2)}" width="${round(width)}" ` +
+        `height="${round(height)}"/>`;
+      left += width;
+    }
+    if (labelled) yield text(left + 5, row + 4, grouped(`${mean(band)}`));
+  }
+  if (!labelled) {
+    yield line(BARS.right, TOP, BARS.right, BOTTOM);
+    yield text(BARS.left, BOTTOM + 20, "0", "middle");
+    yield text(BARS.right, BOTTOM + 20, grouped(most.toFixed(0)), "middle");
+  }
+  const name = bands.some((band) => length(band) > 1)
+    ? "Mean patients"
+    : "Patients";
+  yield text((BARS.left + BARS.right) / 2, BOTTOM + 44, name, "middle");
+}

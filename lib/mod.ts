@@ -1,0 +1,21 @@
+/**
+ * An exact solver for the contest problem "Virus Infection" (JSOI 2016). It has
+ * no dependencies, and runs in Deno, Node and browsers.
+ *
+ * @example
+ * ```ts
+ * import { assertEquals } from "@std/assert";
+ * import { minimumDeaths, readTowns } from "@jebola/jebola";
+ *
+ * assertEquals(minimumDeaths(readTowns("6\n40 200 1 300 2 10\n")), 1950n);
+ * ```
+ *
+ * @module
+ */
+export { minimumDeaths } from "./solver/minimum_deaths.ts";
+export { type Solution, solve } from "./itinerary/solve.ts";
+export { replay, type Verdict } from "./itinerary/replay.ts";
+export type { Day } from "./itinerary/day.ts";
+export type { Rule } from "./itinerary/doctor.ts";
+export { type ReadOptions, readTowns } from "./input/towns.ts";
+export { InputError } from "./input/input_error.ts";
