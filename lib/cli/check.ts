@@ -1,0 +1,43 @@
+import { plural } from "../input/input_error.ts";
+import { parseRoute } from "../itinerary/notation.ts";
+import { replay } from "../itinerary/replay.ts";
+import { MAX_ROUTE_BYTES } from "../limits.ts";
+import { minimumDeaths } from "../solver/minimum_deaths.ts";
+import { BAD_INPUT, type Command, SUCCESS, usageError } from "./command.ts";
+import { isTyped, readCase, withBytes } from "./input.ts";
+import { print, warn } from "./output.ts";
+
+/** `jebola check INPUT ROUTE` */
+export const command: Command = {
+  flags: [],
+  maxFiles: 2,
+  run({ files }): number {
+    if (files.length < 2) throw usageError("check needs an input and a route");
+    const [input, route] = files;
+    const patients = readCase(input);
+    if (isTyped(route)) {
+      warn("type the route, as in: C(1); 1 -> 2; then Ctrl-D");
+    }
+    const verdict = withBytes(
+      route,
+      (chunks) => replay(patients, parseRoute(chunks)),
+      MAX_ROUTE_BYTES,
+    );
+    if (!verdict.legal) {
+      const { day, rule, reason } = verdict;
+      print([`illegal on day ${day} (${rule}): ${reason}\n`]);
+      return BAD_INPUT;
+    }
+    const optimum = minimumDeaths(patients);
+    const excess = verdict.deaths - optimum;
+    const cost = `${plural(verdict.deaths, "death")} in ${
+      plural(verdict.days, "day")
+    }`;
+    print([
+      excess === 0n
+        ? `legal and optimal: ${cost}\n`
+        : `legal but not optimal: ${cost}, ${excess} more than the optimum of ${optimum}\n`,
+    ]);
+    return excess === 0n ? SUCCESS : BAD_INPUT;
+  },
+};

@@ -1,0 +1,34 @@
+/** What the commands share: their shape, exit statuses and errors. */
+
+export const SUCCESS = 0;
+export const BAD_INPUT = 1;
+export const BAD_USAGE = 2;
+
+/** The arguments after the command's name. */
+export interface Arguments {
+  readonly files: readonly string[];
+  /** The flags given, by name. One that takes no value has an empty one. */
+  readonly flags: Readonly<Record<string, string | undefined>>;
+}
+
+export interface Command {
+  /** The flags that it takes. */
+  readonly flags: readonly string[];
+  readonly maxFiles: number;
+  /** Does the work, and returns the exit status. */
+  readonly run: (args: Arguments) => number;
+}
+
+/** Ends a command with one line on standard error. */
+export class Failure extends Error {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+export function usageError(message: string): Failure {
+  return new Failure(BAD_USAGE, `${message} (see jebola --help)`);
+}

@@ -1,0 +1,49 @@
+/** Standard output and standard error. */
+import { toBytes } from "../input/encoding.ts";
+import { escapeControls } from "../input/input_error.ts";
+import { BAD_INPUT, Failure } from "./command.ts";
+
+const BATCH_LENGTH = 1 << 16;
+
+/** Writes the pieces whole, in batches. Returns false if the reader has gone. */
+export function print(pieces: Iterable<string>): boolean {
+  let batch = "";
+  for (const piece of pieces) {
+    batch += piece;
+    if (batch.length < BATCH_LENGTH) continue;
+    if (!write(Deno.stdout, batch)) return false;
+    batch = "";
+  }
+  return write(Deno.stdout, batch);
+}
+
+/** Writes one line to standard error. */
+export function warn(message: string): void {
+  write(Deno.stderr, `jebola: ${escapeControls(message)}\n`);
+}
+
+function write(stream: typeof Deno.stdout, text: string): boolean {
+  try {
+    for (let bytes = toBytes(text); bytes.length > 0;) {
+      bytes = bytes.subarray(whenReady(() => stream.writeSync(bytes)));
+    }
+    return true;
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe || stream === Deno.stderr) {
+      return false;
+    }
+    throw new Failure(BAD_INPUT, `cannot write: ${(error as Error).message}`);
+  }
+}
+
+/** Retries a read or write on a pipe that its owner has made non-blocking. */
+export function whenReady<T>(attempt: () => T): T {
+  while (true) {
+    try {
+      return attempt();
+    } catch (error) {
+      if (!(error instanceof Deno.errors.WouldBlock)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}

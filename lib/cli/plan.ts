@@ -1,0 +1,36 @@
+import { quote } from "../input/input_error.ts";
+import { formatJson } from "../itinerary/json.ts";
+import { formatRoute } from "../itinerary/notation.ts";
+import { type Solution, solve } from "../itinerary/solve.ts";
+import { formatSvg } from "../itinerary/svg.ts";
+import { formatTable } from "../itinerary/table.ts";
+import { type Command, SUCCESS, usageError } from "./command.ts";
+import { readCase } from "./input.ts";
+import { print } from "./output.ts";
+
+type Format = (patients: Uint32Array, solution: Solution) => Iterable<string>;
+
+const FORMATS = new Map<string, Format>([
+  ["text", (_, { days }) => formatRoute(days)],
+  ["table", formatTable],
+  ["json", formatJson],
+  ["svg", formatSvg],
+]);
+
+/** `jebola plan [FILE] [--format FORMAT]` */
+export const command: Command = {
+  flags: ["format"],
+  maxFiles: 1,
+  run({ files: [path = "-"], flags: { format: name = "text" } }): number {
+    const format = FORMATS.get(name);
+    if (!format) {
+      const known = [...FORMATS.keys()].join(", ");
+      throw usageError(
+        `unknown format ${quote(name)}: expected one of ${known}`,
+      );
+    }
+    const patients = readCase(path);
+    print(format(patients, solve(patients)));
+    return SUCCESS;
+  },
+};

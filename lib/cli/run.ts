@@ -1,0 +1,66 @@
+/** From arguments to an exit status. What a run does not need is not loaded. */
+import { quote } from "../input/input_error.ts";
+import { type Command, Failure, SUCCESS, usageError } from "./command.ts";
+import { print, warn } from "./output.ts";
+import { command as solve } from "./solve.ts";
+
+const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+  ["solve", () => Promise.resolve({ command: solve })],
+  ["plan", () => import("./plan.ts")],
+  ["check", () => import("./check.ts")],
+  ["validate", () => import("./validate.ts")],
+  ["gen", () => import("./gen.ts")],
+]);
+
+export async function run(args: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(args);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    warn(error.message);
+    return error.status;
+  }
+}
+
+async function dispatch(args: readonly string[]): Promise<number> {
+  const { files: words, flags } = args.some((word) => /^-./.test(word))
+    ? (await import("./arguments.ts")).parse(args)
+    : { files: args, flags: {} };
+  const load = COMMANDS.get(words[0]);
+  const name = load ? words[0] : "solve";
+  const files = load ? words.slice(1) : words;
+
+  if ("help" in flags || "version" in flags) {
+    const { help, VERSION } = await import("./help.ts");
+    print(["help" in flags ? help(name) : `jebola ${VERSION}\n`]);
+    return SUCCESS;
+  }
+  if (!load && isMistypedCommand(words[0])) {
+    throw usageError(`unknown command ${quote(words[0])}, and no such file`);
+  }
+  const command = load ? (await load()).command : solve;
+  for (const flag of Object.keys(flags)) {
+    if (command.flags.includes(flag)) continue;
+    throw usageError(`${name} does not take --${flag}`);
+  }
+  if (files.length > command.maxFiles) {
+    const extra = quote(files[command.maxFiles]);
+    throw usageError(`${name} does not take the extra argument ${extra}`);
+  }
+  if (files.indexOf("-") !== files.lastIndexOf("-")) {
+    throw usageError("standard input (-) can be read only once");
+  }
+  return command.run({ files, flags });
+}
+
+/** Whether the word is letters alone, and is not the name of a file. */
+function isMistypedCommand(word: string = ""): boolean {
+  if (!/^[a-z][a-z-]*$/i.test(word)) return false;
+  try {
+    Deno.lstatSync(word);
+    return false;
+  } catch (error) {
+    return error instanceof Deno.errors.NotFound ||
+      error instanceof Deno.errors.NotCapable;
+  }
+}

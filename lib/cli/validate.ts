@@ -1,0 +1,23 @@
+import { validate } from "../input/strict.ts";
+import { SUBTASK_TOWNS } from "../limits.ts";
+import { type Command, SUCCESS } from "./command.ts";
+import { isTyped, withBytes } from "./input.ts";
+import { print, warn } from "./output.ts";
+
+/** `jebola validate [FILE]` */
+export const command: Command = {
+  flags: [],
+  maxFiles: 1,
+  run({ files: [path = "-"] }): number {
+    if (isTyped(path)) {
+      warn("type N and the N patient counts on two lines, then Ctrl-D");
+    }
+    const towns = withBytes(path, validate);
+    const fits = SUBTASK_TOWNS.flatMap((most, index) =>
+      towns <= most ? `${index + 1} (N <= ${most})` : []
+    );
+    const noun = fits.length === 1 ? "subtask" : "subtasks";
+    print([`valid: N = ${towns} fits ${noun} ${fits.join(", ")}\n`]);
+    return SUCCESS;
+  },
+};
