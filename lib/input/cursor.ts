@@ -79,37 +79,44 @@ export class Cursor {
    */
   readPlain(patients: Uint32Array, count: number): number {
     const bytes = this.#bytes;
-    let done = this.#at; // the end of the last value taken
-    let line = this.#line;
-    let lineStart = done - this.#column + 1;
-    let nextLine = line;
-    let nextLineStart = lineStart;
-    let value = 0;
-    for (let at = done; at < bytes.length && count < patients.length; at++) {
-      const byte = bytes[at];
-      if (byte >= ZERO && byte <= ZERO + 9) {
+    const from = this.#at;
+    // Stop at a blank, so that the loops below need not watch for the end.
+    let last = bytes.length - 1;
+    while (last > from && !isBlank(bytes[last])) last--;
+    let done = from; // the end of the last value taken
+    let lines = false;
+    while (count < patients.length && done < last) {
+      let at = done;
+      let byte = bytes[at];
+      for (; isBlank(byte) && at < last; byte = bytes[++at]) {
+        if (byte !== SPACE) lines = true;
+      }
+      if (byte <= ZERO) break;
+      let value = 0;
+      for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) {
         value = value * 10 + (byte - ZERO);
-        if (value === 0 || value > MAX_PATIENTS) break;
-        continue;
       }
-      const endsLine = byte === NEWLINE || byte === RETURN;
-      if (byte !== SPACE && byte !== TAB && !endsLine) break;
-      if (value > 0) {
-        patients[count++] = value;
-        value = 0;
-        done = at;
-        line = nextLine;
-        lineStart = nextLineStart;
-      }
-      if (endsLine) {
-        if (byte === RETURN || at === 0 || bytes[at - 1] !== RETURN) nextLine++;
-        nextLineStart = at + 1;
-      }
+      if (value === 0 || value > MAX_PATIENTS || !isBlank(byte)) break;
+      patients[count++] = value;
+      done = at;
     }
     this.#at = done;
-    this.#line = line;
-    this.#column = done - lineStart + 1;
+    this.#column += done - from;
+    if (lines) this.#countLines(from);
     return count;
+  }
+
+  /** Finds the place again, after a leap over plain text from byte `from`. */
+  #countLines(from: number): void {
+    const bytes = this.#bytes;
+    for (let at = from; at < this.#at; at++) {
+      const byte = bytes[at];
+      if (byte !== NEWLINE && byte !== RETURN) continue;
+      if (byte === RETURN || at === from || bytes[at - 1] !== RETURN) {
+        this.#line++;
+      }
+      this.#column = this.#at - at;
+    }
   }
 
   /**
@@ -152,6 +159,10 @@ export class Cursor {
       yield chunk;
     }
   }
+}
+
+function isBlank(byte: number): boolean {
+  return byte === SPACE || byte === NEWLINE || byte === RETURN || byte === TAB;
 }
 
 export function tooLarge(place: Place, maxBytes: number): InputError {

@@ -12,6 +12,9 @@ export function wholeNumber(
   hint: string = "",
 ): number {
   const { text } = word;
+  const plain = Number(text);
+  if (`${plain | 0}` === text && plain >= 1 && plain <= max) return plain;
+
   const refuse = (kind: string): InputError =>
     new InputError(
       word,

@@ -1,6 +1,6 @@
 /** Sets aside the candidates that cannot win within a window. */
 import { BEST, type Candidates, type Window } from "./candidates.ts";
-import { driftOf, gainOnLeader, gainOnStraight } from "./gain.ts";
+import { driftOf, gainOnLeader } from "./gain.ts";
 import { fit } from "./strip.ts";
 
 /**
@@ -24,11 +24,10 @@ export function putToSleep(
   for (let at = from; at < to;) {
     const end = Math.min(at + groupSize, at < leaderAt ? leaderAt : to);
     const strip = fit(road, list, at, end);
-    const straightGain = gainOnStraight(road, window, strip);
     const drift = driftOf(candidates, window, strip, leader);
     for (; at < end; at++) {
       const i = list[at];
-      const sleeps = values.difference(i, BEST) >= straightGain ||
+      const sleeps = values.difference(i, BEST) >= drift.gainOnStraight ||
         values.difference(i, leader) > gainOnLeader(road, drift, i);
       if (sleeps) scratch[asleep++] = i;
       else list[awake++] = i;

@@ -1,27 +1,28 @@
-import { positivePart, type Road } from "./road.ts";
+import type { Road } from "./road.ts";
 
-/** For how many of a strip's candidates a town is skipped. */
-export const NONE = 0;
-export const UNSURE = 1;
+/** Some of a strip's candidates may lose nothing by skipping the town. */
+export const SOME = 1;
+/** None of them loses by skipping it. This implies `SOME`. */
 export const ALL = 2;
 
 /**
- * A parallelogram around some candidates, seen as points (i, R_i):
- * first <= i <= first + width, and bottom <= R_i + slope * i <= top.
- * The slope is an integer up to 10^9, so all its arithmetic is exact.
+ * A parallelogram around some candidates, seen as points (i, R_i). Its top edge
+ * runs from (first, top) to (first + width, top - fall), and its bottom edge
+ * lies `depth` lower. All are integers, and the arithmetic on them is exact.
  */
 export interface Strip {
   readonly first: number;
   readonly width: number;
-  readonly slope: number;
-  readonly bottom: number;
   readonly top: number;
+  readonly fall: number;
+  readonly depth: number;
 }
 
 /** A loose strip around towns first..last, in constant time: R only falls. */
 export function box({ beyond }: Road, first: number, last: number): Strip {
-  const width = last - first;
-  return { first, width, slope: 0, bottom: beyond[last], top: beyond[first] };
+  const top = beyond[first];
+  const depth = top - beyond[last];
+  return { first, width: last - first, top, fall: 0, depth };
 }
 
 /** A tight strip around `list[from..to)`, along the chord of its ends. */
@@ -33,26 +34,26 @@ export function fit(
 ): Strip {
   const first = list[from];
   const width = list[to - 1] - first;
-  const fall = beyond[first] - beyond[first + width];
-  const slope = width === 0 ? 0 : Math.round(fall / width);
-  let bottom = Infinity;
-  let top = -Infinity;
-  for (let at = from; at < to; at++) {
-    const offset = beyond[list[at]] + slope * list[at];
-    if (offset < bottom) bottom = offset;
-    if (offset > top) top = offset;
+  const drop = beyond[first] - beyond[first + width];
+  const slope = width === 0 ? 0 : Math.round(drop / width);
+  let top = beyond[first];
+  let bottom = top;
+  for (let at = from + 1; at < to; at++) {
+    const height = beyond[list[at]] + slope * (list[at] - first);
+    if (height < bottom) bottom = height;
+    if (height > top) top = height;
   }
-  return { first, width, slope, bottom, top };
+  return { first, width, top, fall: slope * width, depth: top - bottom };
 }
 
 /**
- * Settles a town for a whole strip, if it can. With rate = 3 a_k and
- * level = R_k + rate * k, town k is skipped when R_i + rate * i < level.
+ * Settles a town for a whole strip, as the bits `SOME` and `ALL`. Town k is
+ * skipped by the candidates below a line, which falls by `rate` = 3 a_k a town
+ * and is at `height` where the strip starts. So the four corners decide.
  */
-export function skippedFor(strip: Strip, rate: number, level: number): number {
-  const tilt = rate - strip.slope;
-  const gap = level - tilt * strip.first;
-  const some = +(gap > strip.bottom - positivePart(-tilt) * strip.width);
-  const all = +(gap >= strip.top + positivePart(tilt) * strip.width);
-  return some + (some & all);
+export function skippedBy(strip: Strip, rate: number, height: number): number {
+  const left = height - strip.top;
+  const right = left - rate * strip.width + strip.fall;
+  return (+(left >= -strip.depth) | +(right >= -strip.depth)) |
+    (+(left >= 0) & +(right >= 0)) << 1;
 }
