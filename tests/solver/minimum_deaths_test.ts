@@ -1,0 +1,120 @@
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import * as fc from "fast-check";
+import { generate, SHAPES } from "../../lib/input/shapes.ts";
+import { minimumDeaths } from "../../lib/mod.ts";
+import { toRoad } from "../../lib/solver/road.ts";
+import { sweep } from "../../lib/solver/sweep.ts";
+import { searchEveryRoute } from "../oracles/day_by_day.ts";
+import { recurrence } from "../oracles/recurrence.ts";
+import { KNOWN_ANSWERS } from "../support/known_answers.ts";
+import { between, dice, everyRoad, forAll, roads } from "../support/roads.ts";
+
+/** Compares the answer, and the choice at every town, on the route or not. */
+function assertMatchesRecurrence(patients) {
+  const expected = recurrence(patients);
+  const { deaths, turningTown } = sweep(toRoad(patients));
+  assertEquals(deaths, expected.deaths);
+  const differs = (turn, town) => turn !== expected.turningTown[town];
+  assertEquals(turningTown.findIndex(differs), -1, "a turning town differs");
+  return deaths;
+}
+
+describe("minimumDeaths, against the BigInt recurrence", () => {
+  it("agrees on every road of up to 7 towns over values that tie", () => {
+    for (let towns = 1; towns <= 7; towns++) {
+      for (const road of everyRoad([1, 3, 4, 5], towns)) {
+        assertMatchesRecurrence(road);
+      }
+    }
+  });
+
+  for (const [towns, runs] of [[80, 2000], [400, 400], [2000, 15]]) {
+    it(`agrees on mixed shapes of up to ${towns} towns`, () => {
+      forAll(runs, roads(towns), (road) => void assertMatchesRecurrence(road));
+    });
+  }
+
+  // A high, slowly falling road with a few dips: see the oracle for why.
+  for (const [bits, towns, runs] of [[53n, 6000, 20], [64n, 250_000, 3]]) {
+    it(`agrees where sums pass 2^${bits}`, () => {
+      forAll(runs, dice, (roll) => {
+        const fall = roll(5e8 / towns);
+        const road = Array.from({ length: towns }, (_, k) => 1e9 - fall * k);
+        for (let dips = 0; dips < 12; dips++) {
+          road[roll(towns / 8) + (dips % 2) * roll(towns * 7 / 8)] = 1 +
+            roll(3e8);
+        }
+        road.fill(1 + roll(9), towns - 1 - roll(5));
+        assert(assertMatchesRecurrence(road) > 2n ** bits);
+      });
+    });
+  }
+});
+
+describe("minimumDeaths, against a search of every route", () => {
+  function assertMatchesSearch(road) {
+    const expected = searchEveryRoute(road);
+    assertEquals(minimumDeaths(road), expected, `${road}`);
+    assertEquals(recurrence(road).deaths, expected, `the oracle, on ${road}`);
+  }
+
+  it("agrees on every road of up to 5 towns over four values", () => {
+    for (let towns = 1; towns <= 5; towns++) {
+      for (const road of everyRoad([1, 3, 5, 40], towns)) {
+        assertMatchesSearch(road);
+      }
+    }
+  });
+
+  it("agrees on random roads of 6 to 9 towns", () => {
+    const count = between(0, 9).chain((digits) => between(1, 10 ** digits));
+    const road = fc.array(count, { minLength: 6, maxLength: 9, size: "max" });
+    forAll(150, road, assertMatchesSearch);
+  });
+});
+
+describe("minimumDeaths, against known answers", () => {
+  for (const towns of [3000, 100_000]) {
+    it(`solves the twelve shapes at ${towns} towns`, () => {
+      const answers = Object.entries(SHAPES).map((
+        [name, shape],
+      ) => [name, minimumDeaths(generate(shape, towns))]);
+      assertEquals(Object.fromEntries(answers), KNOWN_ANSWERS[towns]);
+    });
+  }
+});
+
+describe("minimumDeaths, on its argument", () => {
+  it("takes any array-like, and leaves it unchanged", () => {
+    const example = [40, 200, 1, 300, 2, 10];
+    const forms = [
+      [...example],
+      Int32Array.from(example),
+      Float64Array.from(example),
+      { ...example, length: 6 },
+    ];
+    for (const form of forms) {
+      assertEquals(minimumDeaths(form), 1950n);
+      assertEquals(Array.from(form), example);
+    }
+  });
+
+  it("names the town of a bad count", () => {
+    for (const bad of [0, -1, 1.5, 1e9 + 1, 2 ** 32 + 1, NaN, Infinity]) {
+      assertThrows(() => minimumDeaths([1, bad]), RangeError, "town 2");
+    }
+    for (const bad of ["1", 1n, null, undefined, [1]]) {
+      assertThrows(() => minimumDeaths([1, 1, bad]), TypeError, "town 3");
+    }
+  });
+
+  it("refuses what is not a road", () => {
+    assertThrows(() => minimumDeaths([]), RangeError, "0 towns");
+    const tooLong = { length: 1_000_001 };
+    assertThrows(() => minimumDeaths(tooLong), RangeError, "1000001 towns");
+    for (const bad of [undefined, null, 5, {}, new Set([1]), "12"]) {
+      assertThrows(() => minimumDeaths(bad), TypeError);
+    }
+  });
+});
