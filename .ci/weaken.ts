@@ -11,7 +11,7 @@ type Weakening = readonly [string, string, string, string];
 const WEAKENINGS: readonly Weakening[] = [
   ["skipping: the factor 2", "road", "- 3 * patients[k]", "- 2 * patients[k]"],
   ["skippable: one patient too strict", "road", "3 * count < most", "3 * count + 1 < most"],
-  ["phases: one patient too long", "phases", "< beyond[first]", "< beyond[first] - 1"],
+  ["phases: the factor 4", "phases", "3 * beyond[middle]", "4 * beyond[middle]"],
   ["chord: no check of R", "chord", "(q - i) * (beyond[i] - beyond[p])", "(q - i) * 1e15"],
   ["chord: no check of V", "chord", "(q - i) * values.difference(i, p)", "1e30"],
   ["chord: no margin", "chord", "Math.abs(x) * MARGIN", "0"],
@@ -39,12 +39,21 @@ for (const path of ["lib", "tests", "deno.json", "deno.lock"]) {
 
 /** The name of the first test that the copy fails, if any. */
 function firstFailure(): string | undefined {
-  const { stdout } = new Deno.Command(Deno.execPath(), {
-    args: ["test", "-A", "--no-check", "--fail-fast", "tests/solver"],
-    cwd: copy,
-    env: { NO_COLOR: "1" },
-  }).outputSync();
-  return /^ +(.*) \.\.\. FAILED/m.exec(new TextDecoder().decode(stdout))?.[1];
+  for (const file of ["shortcuts", "minimum_deaths"]) {
+    const { stdout } = new Deno.Command(Deno.execPath(), {
+      args: [
+        "test",
+        "--no-check",
+        "--fail-fast",
+        `tests/solver/${file}_test.ts`,
+      ],
+      cwd: copy,
+      env: { NO_COLOR: "1" },
+    }).outputSync();
+    const report = new TextDecoder().decode(stdout);
+    const failure = /^ +(.*) \.\.\. FAILED/m.exec(report);
+    if (failure) return failure[1];
+  }
 }
 
 try {

@@ -30,15 +30,19 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
   });
 
   for (const [towns, runs] of [[80, 2000], [400, 400], [2000, 15]]) {
-    it(`agrees on mixed shapes of up to ${towns} towns`, () => {
-      forAll(runs, roads(towns), (road) => void assertMatchesRecurrence(road));
+    it(`agrees on mixed shapes of up to ${towns} towns`, async () => {
+      await forAll(
+        runs,
+        roads(towns),
+        (road) => void assertMatchesRecurrence(road),
+      );
     });
   }
 
   // A high, slowly falling road with a few dips: see the oracle for why.
   for (const [bits, towns, runs] of [[53n, 6000, 20], [64n, 250_000, 3]]) {
-    it(`agrees where sums pass 2^${bits}`, () => {
-      forAll(runs, dice, (roll) => {
+    it(`agrees where sums pass 2^${bits}`, async () => {
+      await forAll(runs, dice, (roll) => {
         const fall = roll(5e8 / towns);
         const road = Array.from({ length: towns }, (_, k) => 1e9 - fall * k);
         for (let dips = 0; dips < 12; dips++) {
@@ -67,10 +71,10 @@ describe("minimumDeaths, against a search of every route", () => {
     }
   });
 
-  it("agrees on random roads of 6 to 9 towns", () => {
+  it("agrees on random roads of 6 to 9 towns", async () => {
     const count = between(0, 9).chain((digits) => between(1, 10 ** digits));
     const road = fc.array(count, { minLength: 6, maxLength: 9, size: "max" });
-    forAll(150, road, assertMatchesSearch);
+    await forAll(150, road, assertMatchesSearch);
   });
 });
 

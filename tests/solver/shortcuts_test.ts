@@ -36,11 +36,17 @@ function scenes(maxTowns, maxEnds) {
   return fc.tuple(roads(maxTowns, 4), dice).map(([patients, roll]) => {
     const last = 1 + roll(patients.length - 2);
     const window = { first: 1 + roll(last), last };
-    const near = last + 1 + roll(patients.length - last - 1);
+    const near = last + 1 + roll(roll(patients.length - last - 1));
     const stride = 1 + roll(3);
     const ends = range(near, patients.length)
       .filter((i) => i === near || roll(stride) === 0)
       .slice(0, 2 + roll(maxEnds));
+    // Put some of the window's towns on the edge of being worth skipping.
+    for (let k = last; k >= window.first; k -= 1 + roll(roll(8))) {
+      const ahead = patients.slice(k, ends[roll(ends.length)]);
+      const mean = ahead.reduce((sum, count) => sum + count) / ahead.length;
+      patients[k - 1] = Math.max(1, Math.round(mean / 3));
+    }
     return { patients, window, ends, roll };
   });
 }
@@ -55,8 +61,8 @@ function runningCosts(patients, { first, last }, ends) {
 }
 
 describe("phases", () => {
-  it("hold every start of a block that pays, and never its end", () => {
-    forAll(500, roads(60), (patients) => {
+  it("hold every start of a block that pays, and never its end", async () => {
+    await forAll(500, roads(60), (patients) => {
       const { c } = terms(patients);
       const found = phases(toRoad(patients));
       assert(found.length <= 32);
@@ -79,8 +85,8 @@ describe("catchUp", () => {
     return sums;
   }
 
-  it("charges what the towns cost one by one", () => {
-    forAll(1000, scenes(150, 80), (scene) => void assertCatchesUp(scene));
+  it("charges what the towns cost one by one", async () => {
+    await forAll(1000, scenes(150, 80), (scene) => void assertCatchesUp(scene));
   });
 
   it("is exact beyond 2^64", () => {
@@ -95,9 +101,9 @@ describe("catchUp", () => {
 });
 
 describe("dropAboveChords", () => {
-  it("keeps the nearest best candidate, for every town to come", () => {
+  it("keeps the nearest best candidate, for every town to come", async () => {
     let dropped = 0;
-    forAll(3000, scenes(60, 6), ({ patients, window, ends, roll }) => {
+    await forAll(3000, scenes(60, 6), ({ patients, window, ends, roll }) => {
       // Values that tie at one town to come, give or take the spread.
       const costs = runningCosts(patients, window, ends);
       const moment = roll(costs[0].length);
@@ -140,9 +146,9 @@ describe("putToSleep", () => {
     return ends.length - asleep;
   }
 
-  it("spares a candidate that beats the straight route by one life", () => {
+  it("spares a candidate that beats the straight route by one life", async () => {
     let slept = 0;
-    forAll(3000, scenes(60, 8), (scene) => {
+    await forAll(3000, scenes(60, 8), (scene) => {
       const costs = runningCosts(scene.patients, scene.window, scene.ends);
       const winner = scene.roll(costs.length);
       const V = costs.map((c, at) =>
@@ -153,9 +159,9 @@ describe("putToSleep", () => {
     assert(slept > 500, `only ${slept} slept`);
   });
 
-  it("spares a candidate that only just overtakes another", () => {
+  it("spares a candidate that only just overtakes another", async () => {
     let slept = 0;
-    forAll(8000, scenes(40, 8), between(1, 3), (scene, rivals) => {
+    await forAll(8000, scenes(40, 8), between(1, 3), (scene, rivals) => {
       const costs = runningCosts(scene.patients, scene.window, scene.ends);
       const leader = scene.roll(costs.length);
       const V = costs.map((_, at) => at === leader ? LARGE : 2n * LARGE);

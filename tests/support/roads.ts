@@ -4,9 +4,12 @@ import { generate, MAX_SEED, SHAPES } from "../../lib/input/shapes.ts";
 
 export const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 
-/** Checks a property on the same inputs every time. */
+/** Checks a property on the same inputs every time. It must be awaited. */
 export function forAll(numRuns, ...arbitrariesThenCheck) {
-  fc.assert(fc.property(...arbitrariesThenCheck), { seed: 2016, numRuns });
+  return fc.assert(fc.property(...arbitrariesThenCheck), {
+    seed: 2016,
+    numRuns,
+  });
 }
 
 /** Whole numbers below a given bound, one for each call. */
@@ -16,37 +19,33 @@ export const dice = between(1, MAX_SEED).map((seed) => (sides) => {
 });
 
 /** Small maxima make ties, and large ones make large sums. */
-const maximum = fc.constantFrom(4, 7, 20, 100, 10 ** 4, 10 ** 9, 10 ** 9);
+const maxima = fc.constantFrom(12, 20, 100, 10 ** 4, 10 ** 9);
 
 /** One of the twelve shapes. */
-function shaped(minTowns, maxTowns) {
-  return fc.tuple(
-    fc.constantFrom(...Object.values(SHAPES)),
-    between(minTowns, maxTowns),
-    between(1, MAX_SEED),
-    maximum,
-  ).map((options) => [...generate(...options)]);
+function shaped(length, max) {
+  const shape = fc.constantFrom(...Object.values(SHAPES));
+  return fc.tuple(shape, length, between(1, MAX_SEED))
+    .map((options) => [...generate(...options, max)]);
 }
 
-/** A short pattern, repeated. Ratios of exactly 3 make ties. */
-function repeating(minTowns, maxTowns) {
-  const pattern = fc.array(fc.constantFrom(1, 1, 2, 3, 4, 5, 6, 7, 9, 13), {
-    minLength: 1,
-    maxLength: 6,
-  });
-  return fc.tuple(pattern, between(minTowns, maxTowns)).map((
-    [pattern, length],
-  ) => Array.from({ length }, (_, index) => pattern[index % pattern.length]));
+/** A few values in random order. Ratios of exactly 3 make close calls. */
+function shuffled(length, max) {
+  const value = fc.constantFrom(1, 1, 2, 3, 3, 4, 6, 9, 12);
+  const values = fc.array(value, { minLength: 1, maxLength: 4 });
+  const unit = Math.floor(max / 12);
+  return fc.tuple(values, length, dice).map(([values, length, roll]) =>
+    Array.from({ length }, () => unit * values[roll(values.length)])
+  );
 }
 
 /** Up to `maxTowns` towns, in one to four stretches of different kinds. */
 export function roads(maxTowns, minTowns = 1) {
-  return between(1, Math.min(4, maxTowns)).chain((count) => {
-    const sizes = [Math.ceil(minTowns / count), Math.floor(maxTowns / count)];
-    const stretch = fc.oneof(
-      { arbitrary: shaped(...sizes), weight: 4 },
-      { arbitrary: repeating(...sizes), weight: 1 },
+  return fc.tuple(between(1, 4), maxima).chain(([count, max]) => {
+    const length = between(
+      Math.ceil(minTowns / count),
+      Math.floor(maxTowns / count),
     );
+    const stretch = fc.oneof(shaped(length, max), shuffled(length, max));
     return fc.array(stretch, { minLength: count, maxLength: count });
   }).map((stretches) => stretches.flat());
 }
