@@ -1,0 +1,36 @@
+import { assertEquals, assertThrows } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { validate } from "../../lib/input/strict.ts";
+import { InputError } from "../../lib/mod.ts";
+import { inChunks, utf8 } from "../support/bytes.ts";
+
+describe("validate", () => {
+  it("takes the judges' format up to its limits", () => {
+    const text = `3000\n${"1000000000 ".repeat(2999)}1\n`;
+    assertEquals(validate(inChunks(utf8(text), 7)), 3000);
+  });
+
+  const faults = [
+    ["", "line 1, column 1: found the end of the file"],
+    ["\ufeff1\n7\n", "line 1, column 1: found the non-ASCII byte 0xef"],
+    ["3001\n", 'line 1, column 1: found "3001"'],
+    ["1\r\n7\r\n", "line 1, column 2: found a carriage return"],
+    ["1 7\n", "line 1, column 2: found a space"],
+    ["2\n1  2\n", "line 2, column 3: found a space"],
+    ["2\n1\t2\n", "line 2, column 2: found a tab"],
+    ["2\n1\n2\n", "line 2, column 2: found a line feed"],
+    ["1\n7 \n", "line 2, column 2: found a space"],
+    ["1\n7", "line 2, column 2: found the end of the file"],
+    ["1\n7\n\n", "line 3, column 1: found a line feed"],
+    ["1\n+7\n", 'line 2, column 1: found "+"'],
+    ["1\n07\n", 'line 2, column 1: found "07" (a leading zero)'],
+    ["1\n0\n", 'line 2, column 1: found "0"'],
+    ["1\n7.0\n", 'line 2, column 2: found "."'],
+    ["1\n1000000001\n", 'line 2, column 1: found "1000000001"'],
+  ];
+  for (const [text, message] of faults) {
+    it(`refuses ${JSON.stringify(text)}`, () => {
+      assertThrows(() => validate([utf8(text)]), InputError, message);
+    });
+  }
+});

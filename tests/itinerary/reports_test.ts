@@ -1,0 +1,86 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { generate, SHAPES } from "../../lib/input/shapes.ts";
+import { formatJson } from "../../lib/itinerary/json.ts";
+import { formatSvg } from "../../lib/itinerary/svg.ts";
+import { formatTable } from "../../lib/itinerary/table.ts";
+import { solve } from "../../lib/mod.ts";
+import { EXAMPLE, ROOT } from "../support/samples.ts";
+
+function report(format, counts) {
+  const patients = Uint32Array.from(counts);
+  return [...format(patients, solve(patients))].join("");
+}
+
+describe("the table", () => {
+  it("has a row a day, then a summary", () => {
+    assertEquals(report(formatTable, [1, 100]).split("\n"), [
+      "Day  Action  Deaths  Total",
+      "  1  1 -> 2     101    101",
+      "  2  C(2)         1    102",
+      "  3  2 -> 1       1    103",
+      "  4  C(1)         0    103",
+      "",
+      "Days:         4",
+      "Turns back:   1",
+      "Deaths:       103",
+      "Lives saved:  97, against curing every town on arrival",
+      "",
+    ]);
+  });
+
+  it("counts the example's two turns, and runs up to its answer", () => {
+    assertMatch(
+      report(formatTable, EXAMPLE.patients),
+      /\n 18 {2}C\(5\) +0 +1950\n\nDays: +18\nTurns back: +2\n/,
+    );
+  });
+});
+
+describe("the JSON", () => {
+  it("gives the example's deaths, days and cure days", () => {
+    assertEquals(
+      report(formatJson, EXAMPLE.patients),
+      '{"deaths":"1950","days":18,"cureDays":[10,2,7,5,18,16]}\n',
+    );
+  });
+
+  it("has cure days that add up to its deaths, beyond 2^53", () => {
+    const patients = generate(SHAPES.uniform, 10_000);
+    const { deaths, cureDays } = JSON.parse(report(formatJson, patients));
+    const sum = cureDays.reduce(
+      (sum, day, index) => sum + BigInt((day - 1) * patients[index]),
+      0n,
+    );
+    assert(sum > 2n ** 53n);
+    assertEquals(deaths, `${sum}`);
+  });
+});
+
+describe("the picture", () => {
+  it("of the example is the one in the README", () => {
+    const saved = Deno.readTextFileSync(`${ROOT}docs/example.svg`);
+    assertEquals(report(formatSvg, EXAMPLE.patients), saved);
+  });
+
+  it("marks each cure and each skip, beside the legend's", () => {
+    const svg = report(formatSvg, EXAMPLE.patients);
+    const count = (mark) => svg.split(mark).length - 1;
+    assertEquals(count('<circle class="cured"'), 3 + 1);
+    assertEquals(count('<circle class="passed"'), 3 + 1);
+    assertEquals(count('<path class="skipped"'), 3 + 1);
+    assertEquals(count(">1,950 deaths</text>"), 1);
+  });
+
+  it("stays on its page, and refers to nothing outside", () => {
+    for (const shape of Object.values(SHAPES)) {
+      for (const towns of [1, 2, 60, 3000]) {
+        const svg = report(formatSvg, generate(shape, towns));
+        assert(!/NaN|Infinity|undefined|href|url\(/.test(svg));
+        for (const [, axis, value] of svg.matchAll(/ c?([xy])="(.*?)"/g)) {
+          assert(value >= 0 && value <= (axis === "x" ? 900 : 540));
+        }
+      }
+    }
+  });
+});

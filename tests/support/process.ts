@@ -1,0 +1,54 @@
+// Runs the product as a user does.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { ROOT } from "./samples.ts";
+
+/** What follows `deno` to run the command from source. */
+export const JEBOLA = ["run", "--quiet", "--allow-read", `${ROOT}main.ts`];
+
+export function start(program, args, options = {}) {
+  const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" };
+  return new Deno.Command(program, { args, ...pipes, ...options }).spawn();
+}
+
+export async function finish(child) {
+  const { code, stdout, stderr } = await child.output();
+  const text = (bytes) => new TextDecoder().decode(bytes);
+  return { code, stdout: text(stdout), stderr: text(stderr) };
+}
+
+/** Runs a program to its end. `input` is text, bytes or a stream of bytes. */
+export async function run(program, args, { input = "", ...options } = {}) {
+  const child = start(program, args, options);
+  // The program may rightly stop reading early.
+  const fed = new Response(input).body.pipeTo(child.stdin).catch(() => {});
+  const result = await finish(child);
+  await fed;
+  return result;
+}
+
+export const deno = (args, options) => run(Deno.execPath(), args, options);
+
+export const jebola = (args, input, options) =>
+  deno([...JEBOLA, ...args], { input, ...options });
+
+export const success = (stdout) => ({ code: 0, stdout, stderr: "" });
+
+/** A refusal is a status, no output, and one line that holds each phrase. */
+export function assertRefused({ code, stdout, stderr }, status, ...phrases) {
+  assertEquals({ code, stdout }, { code: status, stdout: "" }, stderr);
+  assertMatch(stderr, /^jebola: .*\n$/);
+  for (const phrase of phrases) assert(stderr.includes(phrase), stderr);
+}
+
+/** Lends `use` a new folder that holds the given files. */
+export async function inFolder(files, use) {
+  const cwd = Deno.makeTempDirSync();
+  try {
+    for (const [name, content] of Object.entries(files)) {
+      await Deno.writeFile(`${cwd}/${name}`, new Response(content).body);
+    }
+    return await use(cwd);
+  } finally {
+    Deno.removeSync(cwd, { recursive: true });
+  }
+}
