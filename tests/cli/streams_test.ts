@@ -1,0 +1,87 @@
+import { assertEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { setTimeout as pause } from "node:timers/promises";
+import { formatInput, generate, SHAPES } from "../../lib/input/shapes.ts";
+import { formatRoute } from "../../lib/itinerary/notation.ts";
+import { solve } from "../../lib/mod.ts";
+import { utf8 } from "../support/bytes.ts";
+import {
+  assertRefused,
+  finish,
+  JEBOLA,
+  jebola,
+  start,
+  success,
+} from "../support/process.ts";
+
+/** A road whose route is many times the size of a pipe's buffer. */
+const LONG_ROAD = generate(SHAPES.uniform, 20_000);
+
+function startPlan() {
+  const child = start(Deno.execPath(), [...JEBOLA, "plan"]);
+  const input = new Response([...formatInput(LONG_ROAD)].join(""));
+  return input.body.pipeTo(child.stdin).then(() => child);
+}
+
+describe("standard input", () => {
+  it("is read whole when it comes in pieces", async () => {
+    async function* pieces() {
+      for (const piece of ["6\n4", "0 2", "00 1 300 2 1", "0"]) {
+        yield utf8(piece);
+        await pause(80);
+      }
+    }
+    const result = await jebola([], ReadableStream.from(pieces()));
+    assertEquals(result, success("1950\n"));
+  });
+
+  it("is refused if it never ends", async () => {
+    function* endless() {
+      yield utf8("1\n");
+      for (const chunk = utf8("123456789 ".repeat(1e4));;) yield chunk;
+    }
+    const result = await jebola([], ReadableStream.from(endless()));
+    assertRefused(result, 1, "more than 128 MiB");
+  });
+});
+
+describe("standard output", () => {
+  it("arrives whole through a slow pipe", async () => {
+    const child = await startPlan();
+    let route = "";
+    for await (
+      const text of child.stdout.pipeThrough(new TextDecoderStream())
+    ) {
+      route += text;
+      await pause(10);
+    }
+    assertEquals(await new Response(child.stderr).text(), "");
+    assertEquals((await child.status).code, 0);
+    assertEquals(route, [...formatRoute(solve(LONG_ROAD).days)].join(""));
+  });
+
+  it("ends quietly when the pipe is closed", async () => {
+    const child = await startPlan();
+    const reader = child.stdout.getReader();
+    await reader.read();
+    await reader.cancel();
+    assertEquals(await new Response(child.stderr).text(), "");
+    assertEquals((await child.status).code, 0);
+  });
+});
+
+// util-linux's `script` lends the command a terminal.
+if (Deno.build.os === "linux") {
+  describe("a terminal", () => {
+    it("is told what to type, and answered without an end of file", async () => {
+      const words = [Deno.execPath(), ...JEBOLA].map((word) => `'${word}'`);
+      const child = start("script", ["-qec", words.join(" "), "/dev/null"]);
+      const keyboard = child.stdin.getWriter();
+      await keyboard.write(utf8("3\n1 2\n5\n"));
+      const { code, stdout } = await finish(child);
+      await keyboard.close().catch(() => {});
+      assertEquals(code, 0);
+      assertEquals(/type N, .*\b23\r\n$/s.test(stdout), true, stdout);
+    });
+  });
+}
