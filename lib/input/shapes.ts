@@ -69,7 +69,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   },
   "noisy-decay": {
     random: true,
-    stresses: "random under a fast decay: many turns back",
+    stresses: "random under a fast decay: more than one turn back",
     patients: (place) => decay(place, 30n) * (place.r % 1000n) / 1000n,
   },
   "peak": {
@@ -82,7 +82,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
       2n * i < n ? 3n * top * i / (10n * n) : 2n * top * (n - i) / n,
   },
   "comb": {
-    stresses: "high and low by turns, descending: skips that never quite pay",
+    stresses: "high and low by turns, descending: skips that barely pay",
     patients: ({ i, n, top }) => top * (n - i) / n * (i % 2n ? 20n : 3n) / 20n,
   },
   "comb-decay": {

@@ -3,13 +3,10 @@ import type { Summary } from "./summary.ts";
 
 /** The towns of one band that were all cured on arrival, or all skipped. */
 export interface Share {
-  /** How many there are. */
-  towns: number;
-  /** The sums, over them, of these. */
-  position: number;
+  /** Their patients, in all. */
   patients: number;
-  arrivalDay: number;
-  cureDay: number;
+  /** The one that is marked for them all, if there are any. */
+  town?: number;
 }
 
 /** Neighbouring towns, drawn as one. */
@@ -30,20 +27,16 @@ export function toBands(
   return Array.from({ length: count }, (_, index): Band => {
     const first = Math.floor(index * patients.length / count) + 1;
     const last = Math.floor((index + 1) * patients.length / count);
-    const band = { first, last, cured: emptyShare(), skipped: emptyShare() };
-    for (let at = first - 1; at < last; at++) {
-      const onArrival = cureDays[at] === arrivalDays[at] + 1;
-      const share = onArrival ? band.cured : band.skipped;
-      share.towns++;
-      share.position += at + 1;
-      share.patients += patients[at];
-      share.arrivalDay += arrivalDays[at];
-      share.cureDay += cureDays[at];
+    const cured: Share = { patients: 0 };
+    const skipped: Share = { patients: 0 };
+    for (let town = first; town <= last; town++) {
+      const onArrival = cureDays[town - 1] === arrivalDays[town - 1] + 1;
+      const share = onArrival ? cured : skipped;
+      share.patients += patients[town - 1];
+      share.town ??= town;
+      // Keep the two marks apart: a skip near the start, a cure near the middle.
+      if (onArrival && 2 * town <= first + last + 1) cured.town = town;
     }
-    return band;
+    return { first, last, cured, skipped };
   });
-}
-
-function emptyShare(): Share {
-  return { towns: 0, position: 0, patients: 0, arrivalDay: 0, cureDay: 0 };
 }

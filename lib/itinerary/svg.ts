@@ -4,7 +4,7 @@ import { type Band, toBands } from "./bands.ts";
 import type { Day } from "./day.ts";
 import { diamond, dot, grouped, line, round, text, ticks } from "./drawing.ts";
 import type { Solution } from "./solve.ts";
-import { summarise } from "./summary.ts";
+import { summarise, type Summary } from "./summary.ts";
 
 const WIDTH = 900;
 const HEIGHT = 540;
@@ -12,7 +12,7 @@ const TOP = 104;
 const BOTTOM = 480;
 const ROUTE = { left: 92, right: 660 };
 const BARS = { left: 690, right: 830 };
-const MAX_BANDS = 94; // four pixels each
+const MAX_BANDS = 62; // six pixels each
 const MAX_LABELLED_BARS = 24;
 
 // The picture brings its own background, so it reads on a page of any colour.
@@ -63,7 +63,7 @@ export function* formatSvg(
     ...legend(),
     ...axes(days, towns, x, y),
     path(solution.days, x, y),
-    ...marks(bands, x, y),
+    ...marks(bands, summary, x, y),
     ...bars(bands, y),
     "</svg>",
   ];
@@ -117,20 +117,21 @@ function path(days: Iterable<Day>, x: Scale, y: Scale): string {
   return `<polyline class="path" points="${points.join(" ")}"/>`;
 }
 
-/** A mark for each kind of town in a band, at their mean place and day. */
-function* marks(bands: Band[], x: Scale, y: Scale): Generator<string, void> {
-  const size = Math.min(6, Math.max(2.2, 180 / bands.length));
-  for (const { cured, skipped } of bands) {
-    if (skipped.towns > 0) {
-      const row = y(skipped.position / skipped.towns);
-      const passedAt = x(skipped.arrivalDay / skipped.towns);
-      yield dot(passedAt, row, Math.max(size * 0.8, 2.8), "passed");
-      yield diamond(x(skipped.cureDay / skipped.towns), row, size, "skipped");
+/** A mark for one town of each kind in a band. */
+function* marks(
+  bands: Band[],
+  { arrivalDays, cureDays }: Summary,
+  x: Scale,
+  y: Scale,
+): Generator<string, void> {
+  const size = Math.min(6, 180 / bands.length);
+  for (const { cured: { town: cured }, skipped: { town: skipped } } of bands) {
+    if (skipped) {
+      const ring = Math.max(size * 0.8, 2.8);
+      yield dot(x(arrivalDays[skipped - 1]), y(skipped), ring, "passed");
+      yield diamond(x(cureDays[skipped - 1]), y(skipped), size, "skipped");
     }
-    if (cured.towns > 0) {
-      const row = y(cured.position / cured.towns);
-      yield dot(x(cured.cureDay / cured.towns), row, size, "cured");
-    }
+    if (cured) yield dot(x(cureDays[cured - 1]), y(cured), size, "cured");
   }
 }
 
@@ -148,7 +149,7 @@ function* bars(bands: Band[], y: Scale): Generator<string, void> {
     const row = y((band.first + band.last) / 2);
     let left = BARS.left;
     for (const kind of ["skipped", "cured"] as const) {
-      if (band[kind].towns === 0) continue;
+      if (band[kind].patients === 0) continue;
       const share = band[kind].patients / length(band) / most;
       const width = Math.max(1, room * share);
       yield `<rect class="${kind}" x="${round(left)}" ` +
