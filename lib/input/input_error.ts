@@ -6,6 +6,7 @@ export interface Place {
 
 /** A fault in an input. Its message says where, what was found and expected. */
 export class InputError extends Error {
+  /** Always "InputError". */
   override readonly name: string = "InputError";
   /** The line of the fault, counted from 1. */
   readonly line: number;

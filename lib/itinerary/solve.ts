@@ -11,9 +11,9 @@ export interface Solution {
 }
 
 /**
- * Finds an optimal route. Where several are optimal, the doctor cures the town
- * that he has reached if one of them does, and otherwise turns back as early as
- * he can. The limits, errors and cost are those of `minimumDeaths`.
+ * Finds an optimal route. On a tie the doctor prefers not to skip, and then to
+ * turn back early, as docs/routes.md sets out. The limits, errors and cost are
+ * those of `minimumDeaths`.
  *
  * @example
  * ```ts
