@@ -21,13 +21,15 @@ function nudge(value: number, min: number, max: number): number {
   return Number(Math.min(max, Math.max(min, value + step)).toFixed(2));
 }
 
-function mutate({ halvings, dips, depth, noise, run }: Terrain): Terrain {
+function mutate(terrain: Terrain): Terrain {
   return {
-    halvings: halvings.map((height) => nudge(height, 0, 30)),
-    dips: nudge(dips, 0, 1),
-    depth: nudge(depth, 0, 12),
-    noise: nudge(noise, 0, 1),
-    run: nudge(run, 1, 100),
+    outline: terrain.outline.map((depth) => nudge(depth, 0, 30)),
+    teeth: nudge(terrain.teeth, 0, 10),
+    swell: nudge(terrain.swell, 0, 20),
+    waves: nudge(terrain.waves, 1, 2000),
+    noise: nudge(terrain.noise, 0, 6),
+    reach: nudge(terrain.reach, 0, 1),
+    cliff: nudge(terrain.cliff, 0, 15),
   };
 }
 

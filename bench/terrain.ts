@@ -1,53 +1,58 @@
 /** A family of inputs wide enough to search for slow ones. */
 import { generate } from "../lib/input/shapes.ts";
 
+/** Heights and depths are in halvings of the maximum. */
 export interface Terrain {
-  /** Heights at even steps along the road, as halvings of the maximum. */
-  readonly halvings: readonly number[];
-  /** The share of towns that dip. */
-  readonly dips: number;
-  /** How deep a dip is, in halvings. */
-  readonly depth: number;
-  /** The share of a town's patients that is random. */
+  /** The outline, at even steps along the road. */
+  readonly outline: readonly number[];
+  /** The depth of every other town below it. */
+  readonly teeth: number;
+  /** The mean depth of a wave, and how many of those the road holds. */
+  readonly swell: number;
+  readonly waves: number;
+  /** The mean depth of a random dip in each town. */
   readonly noise: number;
-  /** The length of a run of towns that dip, or do not, together. */
-  readonly run: number;
+  /** The share of the road that has those three. The rest is smooth. */
+  readonly reach: number;
+  /** The depth of that rest. */
+  readonly cliff: number;
 }
 
 export function build(terrain: Terrain, towns: number): Uint32Array {
-  const { halvings, dips, depth, noise, run } = terrain;
-  let dipping = false;
+  const { outline, teeth, swell, waves, noise, reach, cliff } = terrain;
   return generate({
     patients({ i, top, r }): bigint {
-      const place = Number(i) / towns * (halvings.length - 1);
+      const along = Number(i) / towns;
+      const place = along * (outline.length - 1);
       const step = Math.floor(place);
-      const height = halvings[step] +
-        (halvings[step + 1] - halvings[step]) * (place - step);
-      if (Number(i) % Math.round(run) === 0) {
-        dipping = Number(r) < dips * 2 ** 31;
-      }
-      const share = 1 - noise * Number(r % 1000n) / 1000;
-      const fall = 2 ** (height + (dipping ? depth : 0));
-      return BigInt(Math.round(Number(top) * share / fall));
+      const base = outline[step] +
+        (outline[step + 1] - outline[step]) * (place - step);
+      const wave = Math.abs(Math.sin(Math.PI * waves * along)) + 1e-9;
+      const rough = teeth * Number(i % 2n) - swell * Math.log2(wave) -
+        noise * Math.log(Number(r) / 2 ** 31);
+      const depth = base + (along < reach ? rough : cliff);
+      return BigInt(Math.round(Number(top) / 2 ** depth));
     },
   }, towns);
 }
 
-const SMOOTH = { dips: 0, depth: 0, noise: 0, run: 1 };
+const SMOOTH = { teeth: 0, swell: 0, waves: 1, noise: 0, reach: 1, cliff: 0 };
 
 /** Inputs that are meant to be hard. */
 export const HARD: Readonly<Record<string, Terrain>> = {
-  "bell": { ...SMOOTH, halvings: [25, 16, 9, 4, 1, 0, 1, 4, 9, 16, 25] },
-  "waves": { ...SMOOTH, halvings: [6, 0, 9, 3, 12, 6, 15, 9, 18, 12, 21] },
-  "quiet-start": { ...SMOOTH, halvings: [30, 30, 0, 1, 2, 3, 4, 5, 6, 7, 8] },
-  // The mean is three times the dips: every one of them is a close call.
-  "near-ties": { ...SMOOTH, halvings: [0, 0], dips: 0.5, depth: Math.log2(5) },
+  "bell": { ...SMOOTH, outline: [25, 16, 9, 4, 1, 0, 1, 4, 9, 16, 25] },
+  "waves": { ...SMOOTH, outline: [0, 3, 6, 9, 12, 15], swell: 2, waves: 5 },
+  "quiet-start": { ...SMOOTH, outline: [30, 30, 0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  // The mean is three times the low towns: every one of them is a close call.
+  "near-ties": { ...SMOOTH, outline: [0, 0], teeth: Math.log2(5) },
   // Found by search.ts.
   "slowest": {
-    halvings: [5.56, 3.57, 9.01, 0, 17.69, 3.92, 29.79, 8.67, 15.76, 19.78, 30],
-    dips: 1,
-    depth: 3.36,
+    outline: [0.15, 0.15, 1.1, 3.6, 6.1, 8.6, 11.1, 13.6, 16.1, 18.6, 21.1],
+    teeth: 1.58,
+    swell: 2,
+    waves: 220,
     noise: 0,
-    run: 1,
+    reach: 0.21,
+    cliff: 3.9,
   },
 };

@@ -2,10 +2,11 @@ import { plural } from "../input/input_error.ts";
 import { parseRoute } from "../itinerary/notation.ts";
 import { replay } from "../itinerary/replay.ts";
 import { MAX_ROUTE_BYTES } from "../limits.ts";
-import { minimumDeaths } from "../solver/minimum_deaths.ts";
+import { toRoad } from "../solver/road.ts";
 import { BAD_INPUT, type Command, SUCCESS, usageError } from "./command.ts";
 import { isTyped, readCase, withBytes } from "./input.ts";
 import { print, warn } from "./output.ts";
+import { sweepWithProgress } from "./progress.ts";
 
 /** `jebola check INPUT ROUTE` */
 export const command: Command = {
@@ -28,11 +29,10 @@ export const command: Command = {
       print([`illegal on day ${day} (${rule}): ${reason}\n`]);
       return BAD_INPUT;
     }
-    const optimum = minimumDeaths(patients);
+    const optimum = sweepWithProgress(toRoad(patients)).deaths;
     const excess = verdict.deaths - optimum;
-    const cost = `${plural(verdict.deaths, "death")} in ${
-      plural(verdict.days, "day")
-    }`;
+    const deaths = plural(verdict.deaths, "death");
+    const cost = `${deaths} in ${plural(verdict.days, "day")}`;
     print([
       excess === 0n
         ? `legal and optimal: ${cost}\n`

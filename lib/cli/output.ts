@@ -22,6 +22,11 @@ export function warn(message: string): void {
   write(Deno.stderr, `jebola: ${escapeControls(message)}\n`);
 }
 
+/** Replaces the last line of standard error, if that is a terminal. */
+export function showStatus(status: string): void {
+  if (Deno.stderr.isTerminal()) write(Deno.stderr, `\r${status}\x1b[K`);
+}
+
 function write(stream: typeof Deno.stdout, text: string): boolean {
   try {
     for (let bytes = toBytes(text); bytes.length > 0;) {

@@ -1,12 +1,14 @@
 import { quote } from "../input/input_error.ts";
 import { formatJson } from "../itinerary/json.ts";
 import { formatRoute } from "../itinerary/notation.ts";
-import { type Solution, solve } from "../itinerary/solve.ts";
+import { type Solution, toSolution } from "../itinerary/solve.ts";
 import { formatSvg } from "../itinerary/svg.ts";
 import { formatTable } from "../itinerary/table.ts";
+import { toRoad } from "../solver/road.ts";
 import { type Command, SUCCESS, usageError } from "./command.ts";
 import { readCase } from "./input.ts";
 import { print } from "./output.ts";
+import { sweepWithProgress } from "./progress.ts";
 
 type Format = (patients: Uint32Array, solution: Solution) => Iterable<string>;
 
@@ -30,7 +32,8 @@ export const command: Command = {
       );
     }
     const patients = readCase(path);
-    print(format(patients, solve(patients)));
+    const road = toRoad(patients);
+    print(format(patients, toSolution(road, sweepWithProgress(road))));
     return SUCCESS;
   },
 };

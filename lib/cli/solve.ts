@@ -1,8 +1,9 @@
 import { escapeControls } from "../input/input_error.ts";
-import { minimumDeaths } from "../solver/minimum_deaths.ts";
+import { toRoad } from "../solver/road.ts";
 import { BAD_INPUT, type Command, Failure, SUCCESS } from "./command.ts";
 import { isTyped, readCase, withReader } from "./input.ts";
 import { print, warn } from "./output.ts";
+import { sweepWithProgress } from "./progress.ts";
 
 /** `jebola [solve] [--multi] [FILE...]` */
 export const command: Command = {
@@ -30,7 +31,7 @@ export const command: Command = {
 };
 
 function answer(patients: Uint32Array, label: string): string {
-  return `${label}${minimumDeaths(patients)}\n`;
+  return `${label}${sweepWithProgress(toRoad(patients)).deaths}\n`;
 }
 
 /** Answers are held until the file proves sound, but a typist gets each at once. */

@@ -1,5 +1,5 @@
 import { type Road, saving, toRoad } from "../solver/road.ts";
-import { sweep } from "../solver/sweep.ts";
+import { type Optimum, sweep } from "../solver/sweep.ts";
 import type { Day } from "./day.ts";
 
 /** An optimal route and its cost. */
@@ -32,7 +32,13 @@ export interface Solution {
  */
 export function solve(patients: ArrayLike<number>): Solution {
   const road = toRoad(patients);
-  const { deaths, turningTown } = sweep(road);
+  return toSolution(road, sweep(road));
+}
+
+export function toSolution(
+  road: Road,
+  { deaths, turningTown }: Optimum,
+): Solution {
   return { deaths, days: { [Symbol.iterator]: () => walk(road, turningTown) } };
 }
 

@@ -1,0 +1,32 @@
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { sweepWithProgress } from "../../lib/cli/progress.ts";
+import { generate, SHAPES } from "../../lib/input/shapes.ts";
+import { toRoad } from "../../lib/solver/road.ts";
+import { KNOWN_ANSWERS } from "../support/known_answers.ts";
+
+/** What a solve shows, on a clock that gains `tick` ms at each reading. */
+function statuses(tick) {
+  const road = toRoad(generate(SHAPES.comb, 100_000));
+  const shown = [];
+  let time = 0;
+  const show = (status) => shown.push(status);
+  const { deaths } = sweepWithProgress(road, show, () => time += tick);
+  assertEquals(deaths, KNOWN_ANSWERS[100_000].comb);
+  return shown;
+}
+
+describe("progress", () => {
+  it("is not shown for a quick solve", () => {
+    assertEquals(statuses(0), []);
+  });
+
+  it("rises during a slow one, and is then wiped", () => {
+    const shown = statuses(500);
+    assertEquals(shown.pop(), "");
+    assertMatch(shown[0], /^solving: \d+% of the towns$/);
+    const percents = shown.map((status) => Number(/\d+/.exec(status)));
+    assert(percents.length > 10);
+    assertEquals(percents, percents.toSorted((a, b) => a - b));
+  });
+});
