@@ -47,12 +47,12 @@ export const HARD: Readonly<Record<string, Terrain>> = {
   "near-ties": { ...SMOOTH, outline: [0, 0], teeth: Math.log2(5) },
   // Found by search.ts.
   "slowest": {
-    outline: [0.15, 0.15, 1.1, 3.6, 6.1, 8.6, 11.1, 13.6, 16.1, 18.6, 21.1],
+    outline: [30, 0, 1.2, 4.21, 6.17, 8.6, 10.93, 13.6, 16.24, 18.48, 21.11],
     teeth: 1.58,
-    swell: 2,
-    waves: 220,
+    swell: 10.7,
+    waves: 297.9,
     noise: 0,
     reach: 0.21,
-    cliff: 3.9,
+    cliff: 6.95,
   },
 };

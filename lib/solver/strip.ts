@@ -18,14 +18,7 @@ export interface Strip {
   readonly depth: number;
 }
 
-/** A loose strip around towns first..last, in constant time: R only falls. */
-export function box({ beyond }: Road, first: number, last: number): Strip {
-  const top = beyond[first];
-  const depth = top - beyond[last];
-  return { first, width: last - first, top, fall: 0, depth };
-}
-
-/** A tight strip around `list[from..to)`, along the chord of its ends. */
+/** The strip around `list[from..to)`, along the chord of its ends. */
 export function fit(
   { beyond }: Road,
   list: Int32Array,
