@@ -30,25 +30,18 @@ export function showStatus(status: string): void {
 function write(stream: typeof Deno.stdout, text: string): boolean {
   try {
     for (let bytes = toBytes(text); bytes.length > 0;) {
-      bytes = bytes.subarray(whenReady(() => stream.writeSync(bytes)));
+      bytes = bytes.subarray(stream.writeSync(bytes));
     }
     return true;
   } catch (error) {
     if (error instanceof Deno.errors.BrokenPipe || stream === Deno.stderr) {
       return false;
     }
-    throw new Failure(BAD_INPUT, `cannot write: ${(error as Error).message}`);
-  }
-}
-
-/** Retries a read or write on a pipe that its owner has made non-blocking. */
-export function whenReady<T>(attempt: () => T): T {
-  while (true) {
-    try {
-      return attempt();
-    } catch (error) {
-      if (!(error instanceof Deno.errors.WouldBlock)) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-    }
+    // After WouldBlock, Deno may or may not have kept some of the bytes. A retry
+    // could write them twice, and a damaged route is worse than none.
+    const cause = error instanceof Deno.errors.WouldBlock
+      ? "the pipe is full and non-blocking; add | cat to the command"
+      : (error as Error).message;
+    throw new Failure(BAD_INPUT, `cannot write: ${cause}`);
   }
 }

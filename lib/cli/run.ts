@@ -28,7 +28,9 @@ async function dispatch(args: readonly string[]): Promise<number> {
     : { files: args, flags: {} };
   const load = COMMANDS.get(words[0]);
   const name = load ? words[0] : "solve";
-  const files = load ? words.slice(1) : words;
+  // Deno opens /dev/stdin only with every permission, but - needs none.
+  const files = words.slice(load ? 1 : 0)
+    .map((path) => path === "/dev/stdin" ? "-" : path);
 
   if ("help" in flags || "version" in flags) {
     const { help, VERSION } = await import("./help.ts");

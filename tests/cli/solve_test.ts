@@ -22,7 +22,9 @@ describe("jebola", () => {
     for (const args of [[EXAMPLE.path], ["solve", EXAMPLE.path]]) {
       assertEquals(await jebola(args), success("1950\n"));
     }
-    assertEquals(await jebola(["-"], EXAMPLE.input), success("1950\n"));
+    for (const path of ["-", "/dev/stdin"]) {
+      assertEquals(await jebola([path], EXAMPLE.input), success("1950\n"));
+    }
   });
 
   it("notes a title on standard error", async () => {
