@@ -50,7 +50,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
     patients: ({ top }) => top,
   },
   "rising": {
-    stresses: "a straight climb: one long block, most of it skipped",
+    stresses: "a straight climb: one long block, whose start is skipped",
     patients: ({ i, n, top }) => top * (i + 1n) / n,
   },
   "falling": {
