@@ -138,9 +138,9 @@ export class TownsReader {
     }
     const discarded = new Uint32Array(4096);
     let surplus = 0;
-    do surplus += 1 + this.#words.readPlain(discarded, 0); while (
-      this.#words.next()
-    );
+    do {
+      surplus += 1 + this.#words.readPlain(discarded, 0);
+    } while (this.#words.next());
     const anotherCase = extra.startsLine && surplus > Number(extra.text);
     return this.#miscount(extra, towns + surplus, towns, anotherCase);
   }

@@ -29,15 +29,13 @@ export function text(
 }
 
 export function line(x1: number, y1: number, x2: number, y2: number): string {
-  return `<path class="grid" d="M${round(x1)} ${round(y1)}L${round(x2)} ${
-    round(y2)
-  }"/>`;
+  const [from, to] = [[x1, y1], [x2, y2]].map((at) => at.map(round).join(" "));
+  return `<path class="grid" d="M${from}L${to}"/>`;
 }
 
 export function dot(x: number, y: number, size: number, kind: string): string {
-  return `<circle class="${kind}" cx="${round(x)}" cy="${round(y)}" r="${
-    round(size)
-  }"/>`;
+  const [cx, cy, r] = [x, y, size].map(round);
+  return `<circle class="${kind}" cx="${cx}" cy="${cy}" r="${r}"/>`;
 }
 
 export function diamond(
