@@ -20,10 +20,10 @@ const range = (first, last) =>
 const least = (values) => values.reduce((a, b) => b < a ? b : a);
 
 /** Candidates in the towns `ends`, with the given V_i and F. */
-function candidatesOf(patients, ends, valueOf, best = 0n) {
+function candidatesOf(patients, ends, values, best = 0n) {
   const candidates = emptyCandidates(toRoad(patients));
   candidates.list.set(ends);
-  const entries = [[BEST, best], ...ends.map((i, at) => [i, valueOf(i, at)])];
+  const entries = [[BEST, best], ...ends.map((i, at) => [i, values[at]])];
   for (const [slot, value] of entries) {
     const low = value % 2n ** 26n;
     candidates.values.add(slot, Number(low), Number(value - low));
@@ -78,7 +78,7 @@ describe("phases", () => {
 
 describe("catchUp", () => {
   function assertCatchesUp({ patients, window, ends }) {
-    const candidates = candidatesOf(patients, ends, () => 0n);
+    const candidates = candidatesOf(patients, ends, ends.map(() => 0n));
     catchUp(candidates, window, 0, ends.length);
     const sums = runningCosts(patients, window, ends).map((c) => c.at(-1));
     assertEquals(ends.map((i) => candidates.values.toBigInt(i)), sums);
@@ -109,7 +109,7 @@ describe("dropAboveChords", () => {
       const moment = roll(costs[0].length);
       const spread = 2 ** roll(40);
       const values = costs.map((c) => LARGE - c[moment] + BigInt(roll(spread)));
-      const candidates = candidatesOf(patients, ends, (_, at) => values[at]);
+      const candidates = candidatesOf(patients, ends, values);
       const end = dropAboveChords(candidates, 0, ends.length);
       const kept = candidates.list.subarray(0, end);
       dropped += ends.length - end;
@@ -125,14 +125,14 @@ describe("dropAboveChords", () => {
     // R is above its chord, so V decides. In doubles the three look collinear.
     const values = [0n, LARGE - 1n, 2n * LARGE];
     const ends = [1, 2, 3];
-    const candidates = candidatesOf([1, 1, 5], ends, (_, at) => values[at]);
+    const candidates = candidatesOf([1, 1, 5], ends, values);
     assertEquals(dropAboveChords(candidates, 0, 3), 3);
   });
 });
 
 describe("putToSleep", () => {
   function assertWinnersStayAwake({ patients, window, ends }, costs, V, F) {
-    const candidates = candidatesOf(patients, ends, (_, at) => V[at], F);
+    const candidates = candidatesOf(patients, ends, V, F);
     const asleep = putToSleep(candidates, window, 0, ends.length);
     const awake = candidates.list.slice(0, asleep);
     for (const town of costs[0].keys()) {

@@ -1,4 +1,4 @@
-export const utf8 = (text) => new TextEncoder().encode(text);
+export { toBytes as utf8 } from "../../lib/input/encoding.ts";
 
 export const latin1 = (text) => Uint8Array.from(text, (it) => it.charCodeAt(0));
 
