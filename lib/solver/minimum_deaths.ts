@@ -4,8 +4,8 @@ import { sweep } from "./sweep.ts";
 /**
  * The fewest deaths until every town is cured, exactly.
  *
- * Memory is O(N). Time is close to linear on every input measured, though the
- * only bound proved is O(N^2).
+ * Memory is O(N). Expected time is O(N^(5/3)) times logarithms on every road,
+ * and close to linear on those measured. Chance never affects the result.
  *
  * @example
  * ```ts

@@ -1,23 +1,31 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
+import { alongTheRoad, periodic } from "../../bench/hard_roads.ts";
 import { generate, SHAPES } from "../../lib/input/shapes.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
+import { TUNING } from "../../lib/solver/candidates.ts";
 import { toRoad } from "../../lib/solver/road.ts";
 import { sweep } from "../../lib/solver/sweep.ts";
 import { searchEveryRoute } from "../oracles/day_by_day.ts";
 import { recurrence } from "../oracles/recurrence.ts";
 import { KNOWN_ANSWERS } from "../support/known_answers.ts";
 import { between, dice, everyRoad, forAll, roads } from "../support/roads.ts";
+import { forcing } from "../support/scenes.ts";
 
-/** Compares the answer, and the choice at every town, on the route or not. */
-function assertMatchesRecurrence(patients) {
+/**
+ * Compares the answer, and the choice at every town, on the route or not. Given
+ * dice, it does so again with the paths for hard roads forced.
+ */
+function assertMatchesRecurrence(patients, roll) {
   const expected = recurrence(patients);
-  const { deaths, turningTown } = sweep(toRoad(patients));
-  assertEquals(deaths, expected.deaths);
   const differs = (turn, town) => turn !== expected.turningTown[town];
-  assertEquals(turningTown.findIndex(differs), -1, "a turning town differs");
-  return deaths;
+  for (const tuning of roll ? [TUNING, forcing(roll)] : [TUNING]) {
+    const { deaths, turningTown } = sweep(toRoad(patients), undefined, tuning);
+    assertEquals(deaths, expected.deaths);
+    assertEquals(turningTown.findIndex(differs), -1, "a turning town differs");
+  }
+  return expected.deaths;
 }
 
 describe("minimumDeaths, against the BigInt recurrence", () => {
@@ -34,10 +42,25 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
       await forAll(
         runs,
         roads(towns),
-        (road) => void assertMatchesRecurrence(road),
+        dice,
+        (road, roll) => void assertMatchesRecurrence(road, roll),
       );
     });
   }
+
+  it("agrees where lines run along the road, in any period and phase", async () => {
+    await forAll(150, dice, (roll) => {
+      const pattern = alongTheRoad(roll(9));
+      const values = [...pattern.splice(roll(pattern.length)), ...pattern];
+      const [scale, fade, noise] = [
+        10 ** roll(8),
+        roll(2) / 100,
+        roll(2) / 1e4,
+      ];
+      const road = periodic({ values, scale, fade, noise }, 50 + roll(400));
+      assertMatchesRecurrence(road, roll);
+    });
+  });
 
   // A high, slowly falling road with a few dips: see the oracle for why.
   for (const [bits, towns, runs] of [[53n, 6000, 20], [64n, 250_000, 3]]) {
@@ -50,7 +73,7 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
             roll(3e8);
         }
         road.fill(1 + roll(9), towns - 1 - roll(5));
-        assert(assertMatchesRecurrence(road) > 2n ** bits);
+        assert(assertMatchesRecurrence(road, roll) > 2n ** bits);
       });
     });
   }

@@ -1,0 +1,127 @@
+/** Two kinds of road that are built to defeat the solver's shortcuts. */
+import { MAX_PATIENTS } from "../lib/limits.ts";
+
+/** Fractions from 0 to 1, the same on every run. */
+function fractions(): () => number {
+  let state = 1;
+  return () => (state = state * 48271 % 2147483647) / 2147483647;
+}
+
+const clamp = (patients: number): number =>
+  Math.min(MAX_PATIENTS, Math.max(1, Math.round(patients)));
+
+/** A pattern, repeated. A town with a third of the mean has a line along the road. */
+export interface Pattern {
+  readonly values: readonly number[];
+  /** The factor for every value. */
+  readonly scale: number;
+  /** The share by which the values fall from one end of the road to the other. */
+  readonly fade: number;
+  /** The share by which each value varies at random. */
+  readonly noise: number;
+}
+
+export function periodic(pattern: Pattern, towns: number): Uint32Array {
+  const { values, scale, fade, noise } = pattern;
+  const random = fractions();
+  return new Uint32Array(towns).map((_, k) => {
+    const factor = scale * (1 - fade * k / towns + noise * (random() - 0.5));
+    return clamp(values[k % values.length] * factor);
+  });
+}
+
+/** `low` towns of 2, one of 1 and a high one, with a mean of exactly 6. */
+export function alongTheRoad(low: number): number[] {
+  return [...new Array<number>(low).fill(2), 1, 4 * low + 11];
+}
+
+/** A zone of candidates with nearly the same V, and a see-saw that tilts it. */
+export interface Zone {
+  /** The road is this many times as long as half of the zone: 60 or more. */
+  readonly parts: number;
+  /** The random spread of the zone's values, which thickens it. */
+  readonly jitter: number;
+  /** The share by which those values fall along the zone, which bends R. */
+  readonly bend: number;
+  /** The spread of V's slope along the zone, in strokes of the see-saw. */
+  readonly bow: number;
+  /** The see-saw's reach in strokes, at random. With 0 it has a period of 32. */
+  readonly swing: number;
+  /** The share of that bend which a random see-saw flattens, by cutting lines. */
+  readonly cutters: number;
+}
+
+const MEAN = 2e6;
+
+/** See-saw, quiet towns, spike, zone and tail. It needs 10,000 towns or more. */
+export function flatZone(zone: Zone, towns: number): Uint32Array {
+  const { parts, jitter, bend, bow } = zone;
+  const length = 2 * Math.floor(towns / parts);
+  const tail = 24 * length;
+  const spike = Math.ceil(towns * 8 * MEAN / 1e9);
+  let beyond = (tail / 2 + length) * MEAN;
+  const quiet = Math.ceil((4 * beyond / MEAN + 0.3 * length - 4 * spike) / 6);
+  const start = towns - tail - length;
+  const road = new Uint32Array(towns).fill(MEAN / 2)
+    .fill(1, 0, start).fill(1e9, start - spike, start);
+
+  // The first town of each pair starts a block to the end of the road, so its
+  // patients set F. They are chosen to cancel the rest of V's change.
+  const random = fractions();
+  let weight = 3 * quiet + 2 * spike;
+  let rate = 3 * quiet;
+  let owed = 0;
+  for (let x = 0; x < length; x += 2) {
+    const offCentre = x / length - 0.5;
+    const pair = Math.round(2 * MEAN * (1 - bend * offCentre)) +
+      Math.round(jitter * (random() - 0.5));
+    const reach = 3 * (towns - start - x);
+    const rise = 2 * rate - weight * pair + 5 * beyond - 4 * pair + owed -
+      x * MEAN / length / 8 - 6 * MEAN * bow * offCentre;
+    const low = Math.min(pair - 1, clamp(rise / reach));
+    owed = rise - low * reach;
+    road.set([low, pair - low], start + x);
+    beyond -= pair;
+    weight += 3 * low < MEAN ? 5 : 4;
+    if (3 * low < MEAN) rate += 3 * low;
+  }
+  addSeeSaw(road, start - spike - quiet, start, length, zone);
+  return road;
+}
+
+/** Fills the first `saw` towns, last first, watching the tilt that they give. */
+function addSeeSaw(
+  road: Uint32Array,
+  saw: number,
+  start: number,
+  length: number,
+  { swing, bend, cutters }: Zone,
+): void {
+  const random = fractions();
+  const into = [0]; // the patients of the zone's first towns
+  for (let x = 0; x < length; x++) into.push(into[x] + road[start + x]);
+  let ahead = road.subarray(saw, start).reduce((sum, count) => sum + count, 0);
+  let tilt = 0; // the slope that the towns so far have added to V
+  let target = 0;
+  let curve = 0; // the spread of that slope which is still to be flattened
+  let cuts = 0;
+  for (let k = saw - 1; k >= 0; ahead += road[k--]) {
+    const distance = start - 1 - k;
+    curve += 3 * MEAN * bend * cutters;
+    if (swing === 0) {
+      road[k] = (saw + 7 - k) >> 4 & 1 ? 1 : 2 * MEAN - 1;
+    } else if (curve > 0) {
+      const x = Math.floor(++cuts * 0.6180339887 % 1 * length); // evenly spread
+      road[k] = clamp((ahead + into[x]) / (distance + x) / 3);
+      curve -= 3 * road[k] - MEAN * (1 - bend * cutters);
+    } else {
+      if (Math.abs(target - tilt) < 3 * MEAN) {
+        target = 3 * MEAN * swing * (2 * random() - 1);
+      }
+      road[k] = Math.min(2 * MEAN, clamp(MEAN + (target - tilt) / 3));
+    }
+    const saved = (x: number): number =>
+      Math.max(0, ahead + into[x] - 3 * road[k] * (distance + x));
+    tilt += (saved(0) - saved(length) - 2 * into[length]) / length;
+  }
+}
