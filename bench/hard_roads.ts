@@ -35,6 +35,16 @@ export function alongTheRoad(low: number): number[] {
   return [...new Array<number>(low).fill(2), 1, 4 * low + 11];
 }
 
+export const PATTERNS: Readonly<Record<string, Pattern>> = {
+  "periodic": { values: [2, 2, 1, 19], scale: 1, fade: 0, noise: 0 },
+  "periodic-fading": {
+    values: alongTheRoad(8),
+    scale: 1e6,
+    fade: 0.001,
+    noise: 1e-4,
+  },
+};
+
 /** A zone of candidates with nearly the same V, and a see-saw that tilts it. */
 export interface Zone {
   /** The road is this many times as long as half of the zone: 60 or more. */
@@ -50,6 +60,18 @@ export interface Zone {
   /** The share of that bend which a random see-saw flattens, by cutting lines. */
   readonly cutters: number;
 }
+
+export const ZONES: Readonly<Record<string, Zone>> = {
+  "see-saw": { parts: 110, jitter: 0, bend: 0, bow: 0, swing: 0, cutters: 0 },
+  "cut-zone": {
+    parts: 110,
+    jitter: 0,
+    bend: 0.02,
+    bow: 30,
+    swing: 30,
+    cutters: 1,
+  },
+};
 
 const MEAN = 2e6;
 

@@ -1,17 +1,26 @@
+/** Whole processes. Without the permissions that they need, they are left out. */
 import { NAMES } from "./inputs.ts";
-import { deno, inputFile, MAIN, scratchFile } from "./processes.ts";
 
-const empty = scratchFile("empty.ts", "");
+const permitted = (["run", "read", "write"] as const)
+  .every((name) => Deno.permissions.querySync({ name }).state === "granted");
 
-for (const towns of [3000, 1_000_000]) {
-  const group = `whole process, N = ${towns}`;
-  Deno.bench("empty script", { group, baseline: true }, () => {
+if (permitted) {
+  const { deno, inputFile, MAIN, scratchFile } = await import("./processes.ts");
+  const empty = scratchFile("empty.ts", "");
+  const options = { group: "whole process, N = 1000000", n: 5, warmup: 1 };
+  Deno.bench("empty script", { ...options, baseline: true }, () => {
     deno("run", "--allow-read", empty);
   });
   for (const name of NAMES) {
-    const input = inputFile(name, towns);
-    Deno.bench(name, { group }, () => {
-      deno("run", "--allow-read", MAIN, input);
-    });
+    const input = inputFile(name, 1_000_000);
+    Deno.bench(
+      name,
+      options,
+      () => void deno("run", "--allow-read", MAIN, input),
+    );
   }
+} else {
+  console.log(
+    "Whole processes need permissions: run `deno task bench` to time them too.",
+  );
 }

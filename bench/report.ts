@@ -1,6 +1,6 @@
-/** Runs `deno bench` once, adds peak memory, and prints the tables of the docs. */
-import { SHAPES } from "../lib/input/shapes.ts";
-import { NAMES } from "./inputs.ts";
+/** Runs `deno bench` once, adds cold starts and memory, and prints the tables of the docs. */
+import { coldStarts } from "./cold_start.ts";
+import { NAMES, TWELVE } from "./inputs.ts";
 import { deno, inputFile, MAIN, scratchFile } from "./processes.ts";
 
 interface Bench {
@@ -37,7 +37,9 @@ function megabytes(...args: string[]): number {
   return Number(/VmHWM:\s*(\d+)/.exec(status)![1]) * 1024 / 1e6;
 }
 
-function table(titles: string[], rows: [string, ...number[]][]): void {
+type Row = [string, ...number[]];
+
+function table(titles: string[], rows: Row[]): void {
   const figure = (value: number): string =>
     value >= 100 ? value.toFixed(0) : value.toPrecision(3);
   const lines = [
@@ -48,7 +50,6 @@ function table(titles: string[], rows: [string, ...number[]][]): void {
   console.log(lines.map((cells) => `| ${cells.join(" | ")} |\n`).join(""));
 }
 
-const SMALL = "whole process, N = 3000";
 const LARGE = "whole process, N = 1000000";
 const READING = "reading, N = 1000000";
 
@@ -58,16 +59,25 @@ function speedUp(name: string): number {
 }
 
 console.log(`${run.runtime}, ${run.cpu}\n`);
-table(
-  ["N = 3000", "Solver, ms", "Speed-up", "Process / empty", "MB"],
-  NAMES.map((name) => [
-    name,
+const cold = coldStarts(TWELVE);
+const judgeSized = TWELVE.map((name, at) => {
+  const [, contestant, bundle] = cold[at];
+  return [
     ms(`${name}, N = 3000`, "jebola"),
     speedUp(name),
-    ms(SMALL, name) / ms(SMALL, "empty script"),
-    megabytes(inputFile(name, 3000)),
-  ]),
-);
+    bundle,
+    bundle / contestant,
+  ];
+});
+const geometricMean = (rows: number[][], column: number): number =>
+  rows.reduce((product, row) => product * row[column], 1) ** (1 / rows.length);
+table(["N = 3000", "Warm, ms", "Speed-up", "Cold, ms", "Cold / script"], [
+  ...TWELVE.map((name, at): Row => [name, ...judgeSized[at]]),
+  [
+    "Geometric mean",
+    ...[0, 1, 2, 3].map((column) => geometricMean(judgeSized, column)),
+  ],
+]);
 table(
   ["N = 1,000,000", "Solver, ms", "Growth", "Process / uniform", "MB"],
   NAMES.map((name) => [
@@ -91,13 +101,7 @@ table(
     megabytes("plan", longRoute, "--format", format),
   ]),
 );
-const speedUps = Object.keys(SHAPES).map(speedUp);
-table(["Overall", "Figure"], [
-  [
-    "Speed-up at N = 3000, geometric mean of the twelve shapes",
-    speedUps.reduce((a, b) => a * b) ** (1 / speedUps.length),
-  ],
-  ["Empty script, ms", ms(LARGE, "empty script")],
-  ["Whole process on a million uniform towns, ms", ms(LARGE, "uniform")],
-  ["The same / empty", ms(LARGE, "uniform") / ms(LARGE, "empty script")],
+table(["Whole process", "ms"], [
+  ["An empty script, with --no-config", geometricMean(cold, 0)],
+  ["A million uniform towns", ms(LARGE, "uniform")],
 ]);

@@ -1,18 +1,21 @@
 /**
  * Climbs towards the input that the solver is slowest on, from each of the hard
- * terrains. The argument is the seconds to spend on each.
+ * roads. The argument is the seconds to spend on each.
  */
 import { minimumDeaths } from "../lib/mod.ts";
+import {
+  flatZone,
+  type Pattern,
+  PATTERNS,
+  periodic,
+  type Zone,
+  ZONES,
+} from "./hard_roads.ts";
 import { fastestOf } from "./stopwatch.ts";
 import { build, HARD, type Terrain } from "./terrain.ts";
 
 const TOWNS = 100_000;
 const seconds = Number(Deno.args[0] ?? 60);
-
-function time(terrain: Terrain, towns: number): number {
-  const patients = build(terrain, towns);
-  return fastestOf(3, () => minimumDeaths(patients));
-}
 
 /** Sometimes moves a value, by a step of any size up to its whole range. */
 function nudge(value: number, min: number, max: number): number {
@@ -21,7 +24,7 @@ function nudge(value: number, min: number, max: number): number {
   return Number(Math.min(max, Math.max(min, value + step)).toFixed(2));
 }
 
-function mutate(terrain: Terrain): Terrain {
+function mutateTerrain(terrain: Terrain): Terrain {
   return {
     outline: terrain.outline.map((depth) => nudge(depth, 0, 30)),
     teeth: nudge(terrain.teeth, 0, 10),
@@ -33,17 +36,69 @@ function mutate(terrain: Terrain): Terrain {
   };
 }
 
-for (const [name, start] of Object.entries(HARD)) {
-  let slowest = start;
-  let record = time(start, TOWNS);
-  for (const end = Date.now() + 1000 * seconds; Date.now() < end;) {
-    const terrain = mutate(slowest);
-    if (time(terrain, TOWNS) <= record) continue;
-    const confirmed = time(terrain, TOWNS); // not just a busy moment
-    record = Math.min(record, time(slowest, TOWNS));
-    if (confirmed > record) [slowest, record] = [terrain, confirmed];
-  }
-  const million = time(slowest, 1_000_000).toFixed(0);
-  console.log(`from ${name}: ${million} ms for a million towns`);
-  console.log(JSON.stringify(slowest));
+/** Any period and phase, with a mean of 6: each 2 has a line along the road. */
+function randomValues(): number[] {
+  const below = (limit: number): number => Math.floor(Math.random() * limit);
+  const twos = Math.random();
+  const values = Array.from(
+    { length: 1 + below(2 ** below(10)) },
+    () => Math.random() < twos ? 2 : 1 + below(4),
+  );
+  const rest = values.reduce((sum, value) => sum + 6 - value, 6);
+  return values.toSpliced(below(values.length + 1), 0, rest);
 }
+
+function mutatePattern({ values, scale, fade, noise }: Pattern): Pattern {
+  const nudgePower = (value: number, min: number, max: number): number =>
+    10 ** nudge(Math.max(min, Math.log10(value)), min, max);
+  return {
+    values: Math.random() < 0.75 ? values : randomValues(),
+    scale: Math.round(nudgePower(scale, 0, 8)),
+    fade: nudgePower(fade, -10, 0),
+    noise: nudgePower(noise, -10, 0),
+  };
+}
+
+function mutateZone(zone: Zone): Zone {
+  return {
+    parts: nudge(zone.parts, 70, 400),
+    jitter: nudge(zone.jitter, 0, 1e4),
+    bend: nudge(zone.bend, 0, 0.5),
+    bow: nudge(zone.bow, 0, 100),
+    swing: nudge(zone.swing, 0, 100),
+    cutters: nudge(zone.cutters, 0, 1.5),
+  };
+}
+
+function climb<Recipe>(
+  starts: Readonly<Record<string, Recipe>>,
+  make: (recipe: Recipe, towns: number) => Uint32Array,
+  mutate: (recipe: Recipe) => Recipe,
+): void {
+  function time(recipe: Recipe, towns: number = TOWNS): number {
+    const patients = make(recipe, towns);
+    return fastestOf(3, () => minimumDeaths(patients));
+  }
+  for (const [name, start] of Object.entries(starts)) {
+    let slowest = start;
+    let record = time(start);
+    for (const end = Date.now() + 1000 * seconds; Date.now() < end;) {
+      const recipe = mutate(slowest);
+      if (time(recipe) <= record) continue;
+      const confirmed = time(recipe); // not just a busy moment
+      record = Math.min(record, time(slowest));
+      if (confirmed > record) [slowest, record] = [recipe, confirmed];
+    }
+    const [small, large] = [TOWNS, 1_000_000].map((towns) =>
+      time(slowest, towns).toFixed(0)
+    );
+    console.log(
+      `from ${name}: ${small} ms for 100,000 towns, ${large} for a million`,
+    );
+    console.log(JSON.stringify(slowest));
+  }
+}
+
+climb(PATTERNS, periodic, mutatePattern);
+climb(ZONES, flatZone, mutateZone);
+climb(HARD, build, mutateTerrain);

@@ -1,6 +1,6 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { formatInput, generate, SHAPES } from "../../lib/input/shapes.ts";
+import { inputText, road } from "../../bench/inputs.ts";
 import { formatSvg } from "../../lib/itinerary/svg.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { KNOWN_ANSWERS } from "../support/known_answers.ts";
@@ -8,10 +8,21 @@ import { inFolder, jebola, success } from "../support/process.ts";
 
 const TOWNS = 1_000_000;
 
+// From release 0.1.0, which takes these two in quadratic time by other means.
+const HARD_ANSWERS = {
+  "periodic": 5625001000000n,
+  "see-saw": 10922659095015463674n,
+};
+
 describe("a million towns", () => {
-  for (const [name, answer] of Object.entries(KNOWN_ANSWERS[TOWNS])) {
+  for (
+    const [name, answer] of Object.entries({
+      ...KNOWN_ANSWERS[TOWNS],
+      ...HARD_ANSWERS,
+    })
+  ) {
     it(`${name}: the answer, its route and its picture`, () => {
-      const patients = generate(SHAPES[name], TOWNS);
+      const patients = road(name, TOWNS);
       const solution = solve(patients);
       assertEquals(solution.deaths, answer);
       assertEquals(replay(patients, solution.days).deaths, answer);
@@ -20,7 +31,7 @@ describe("a million towns", () => {
   }
 
   it("pass through the commands", () => {
-    const input = [...formatInput(generate(SHAPES.spikes, TOWNS))].join("");
+    const input = inputText("spikes", TOWNS);
     const answer = KNOWN_ANSWERS[TOWNS].spikes;
     return inFolder({ input }, async (cwd) => {
       assertEquals(await jebola([], input), success(`${answer}\n`));

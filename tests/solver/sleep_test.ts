@@ -1,15 +1,18 @@
 // Each sleep rule on its own, and then all together, against BigInt.
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { TUNING } from "../../lib/solver/candidates.ts";
 import { markFrontRunners } from "../../lib/solver/front_runners.ts";
 import { markByLeader } from "../../lib/solver/leader.ts";
 import { putToSleep, wake } from "../../lib/solver/sleep.ts";
 import { markByTilt } from "../../lib/solver/tilt.ts";
-import { forAll } from "../support/roads.ts";
+import { dice, forAll } from "../support/roads.ts";
 import {
   candidatesOf,
+  forcing,
   LARGE,
   least,
+  range,
   runningCosts,
   scenes,
 } from "../support/scenes.ts";
@@ -92,6 +95,26 @@ describe("the straight and leader rules", () => {
     assertSpares(8000, scenes(40, 8), rule, overtakes));
 });
 
+/** A zone of candidates with R about straight, behind a spike and a see-saw. */
+const seeSaws = dice.map((roll) => {
+  const [towns, spike, mean] = [2 + roll(14), 1 + roll(6), 30 + roll(300)];
+  const jitter = 1 + roll(roll(mean));
+  const zone = range(0, 20 + roll(40)).map(() => mean + roll(jitter));
+  const patients = [
+    ...range(1, towns).map(() => 1 + roll(2.5 * mean)),
+    ...range(1, spike).map(() => mean * (1 + roll(100))),
+    ...zone,
+  ];
+  const ends = range(towns + spike, patients.length);
+  return {
+    patients,
+    window: { first: 1, last: towns },
+    ends,
+    roll,
+    tuning: forcing(roll),
+  };
+});
+
 /** In a real sweep no V is below F, so no other town can have a winner. */
 const isSkippable = (patients, k) =>
   3 * patients[k - 1] < Math.max(...patients.slice(k));
@@ -105,7 +128,48 @@ for (const [name, [rule, scenes]] of Object.entries(RULES)) {
   describe(name, () => {
     it("spares one that only just overtakes another", () =>
       assertSpares(1500, scenes, rule, overtakes, isSkippable));
+    it("spares the winners in a zone that rocks", () =>
+      assertSpares(3000, seeSaws, rule, closeRace, isSkippable));
     it("spares the winners of a close race", () =>
       assertSpares(2500, scenes, rule, closeRace, isSkippable));
   });
 }
+
+describe("sums that cancel beyond 2^53", () => {
+  // 400 towns, a spike, and a level zone. The first town swept tilts the zone, and
+  // the last tilts it back. Doubles then lose the one life that decides.
+  const patients = new Uint32Array(600_001).fill(1e8).fill(1e9, 400, 200_000);
+  patients[399] += 1000;
+  patients[0] -= 1000;
+  const window = { first: 1, last: 400 };
+
+  function assertSparesTheWinner(mark, ends, V) {
+    const now = runningCosts(patients, window, ends).map((c, at) =>
+      V[at] + c.at(-1)
+    );
+    const tuning = { ...TUNING, effort: 1000 };
+    const awake = marked(mark)(
+      candidatesOf({ patients, ends, tuning }, V),
+      window,
+      ends,
+    );
+    assert(awake.includes(ends[now.indexOf(least(now))]));
+  }
+
+  it("do not mislead the tilt rule", () => {
+    assertSparesTheWinner(markByTilt, [200_000, 400_000, 600_000], [
+      0n,
+      -1n,
+      5n,
+    ]);
+  });
+
+  it("do not mislead the front runners", () => {
+    const ends = range(0, 500).map((at) => 200_000 + 800 * at);
+    assertSparesTheWinner(
+      markFrontRunners,
+      ends,
+      ends.map((_, at) => at === 480 ? -1n : 0n),
+    );
+  });
+});
