@@ -15,14 +15,23 @@ const SMOKE = {
   sha256: "f12d5d3886d5ea138304fb8d67d7396cfbedf53656676132152cb89f3fa4d8e6",
 } as const;
 
+const NO_RUNTIME = `Deno must download its runtime once, and could not. Either:
+- connect to the network, and run this task again;
+- set DENORT_BIN to the path of a denort of the same version as Deno; or
+- use the bundle, which is ready: deno run --allow-read dist/jebola.js`;
+
 function run(
   program: string,
   args: string[],
   env: Record<string, string> = {},
 ): void {
-  const options = { args, env, stdout: "inherit", stderr: "inherit" } as const;
-  const { success } = new Deno.Command(program, options).outputSync();
-  if (!success) throw new Error(`${args[0]} failed`);
+  const options = { args, env, stdout: "inherit" } as const;
+  const { success, stderr } = new Deno.Command(program, options).outputSync();
+  const report = new TextDecoder().decode(stderr).trimEnd();
+  if (report) console.error(report);
+  if (success) return;
+  const download = /error.*https?:\S*denort/s.test(report);
+  throw new Error(download ? NO_RUNTIME : `${args[0]} failed`);
 }
 
 function compile(

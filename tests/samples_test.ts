@@ -1,9 +1,11 @@
+// @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { describe } from "@std/testing/bdd";
 import { validate } from "../lib/input/strict.ts";
 import { minimumDeaths } from "../lib/mod.ts";
 import { recurrence, terms } from "./oracles/recurrence.ts";
-import { SAMPLES } from "./support/samples.ts";
+import { itWithAccess } from "./support/access.ts";
+import { readSamples } from "./support/samples.ts";
 
 /** A contestant's solution. It is right unless it is given a mistake. */
 function contestant(patients, mistake = {}) {
@@ -46,26 +48,34 @@ const accepts = (solution) => ({ patients, output }) =>
   `${solution(patients)}\n` === output;
 
 describe("samples", () => {
-  it("are valid judge inputs, and cover each subtask's largest N", () => {
-    const sizes = SAMPLES.map(({ path }) =>
-      validate([Deno.readFileSync(path)])
-    );
-    for (const towns of [1, 10, 20, 60, 3000]) assert(sizes.includes(towns));
-  });
-
-  it("accept the solver, the oracle and a contestant with no mistake", () => {
-    const oracle = (patients) => recurrence(patients).deaths;
-    for (const solution of [minimumDeaths, oracle, contestant]) {
-      const failed = SAMPLES.filter((sample) => !accepts(solution)(sample));
-      assertEquals(failed.map(({ name }) => name), []);
-    }
-  });
-
-  const smallFirst = SAMPLES.toSorted((a, b) =>
-    a.input.length - b.input.length
+  itWithAccess(
+    "are valid judge inputs, and cover each subtask's largest N",
+    () => {
+      const sizes = readSamples().map(({ path }) =>
+        validate([Deno.readFileSync(path)])
+      );
+      for (const towns of [1, 10, 20, 60, 3000]) assert(sizes.includes(towns));
+    },
   );
+
+  itWithAccess(
+    "accept the solver, the oracle and a contestant with no mistake",
+    () => {
+      const oracle = (patients) => recurrence(patients).deaths;
+      for (const solution of [minimumDeaths, oracle, contestant]) {
+        const failed = readSamples().filter((sample) =>
+          !accepts(solution)(sample)
+        );
+        assertEquals(failed.map(({ name }) => name), []);
+      }
+    },
+  );
+
   for (const [name, solution] of Object.entries(WRONG_SOLUTIONS)) {
-    it(`reject ${name}`, () => {
+    itWithAccess(`reject ${name}`, () => {
+      const smallFirst = readSamples().toSorted((a, b) =>
+        a.input.length - b.input.length
+      );
       assert(smallFirst.some(accepts(solution)), "it is not even plausible");
       assert(!smallFirst.every(accepts(solution)));
     });

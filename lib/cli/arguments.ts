@@ -10,7 +10,7 @@ const VALUES: string[] = ["format", "shape", "towns", "seed", "max"];
 
 /** Parts flags from other words. A command's name is left as the first file. */
 export function parse(args: readonly string[]): Arguments {
-  const parsed: { _: string[] } & Record<string, unknown> = parseArgs(args, {
+  const parsed: { _: unknown[] } & Record<string, unknown> = parseArgs(args, {
     boolean: SWITCHES,
     string: [...VALUES, "_"], // a file named 007 is not the number 7
     alias: { h: "help", V: "version" },
@@ -25,5 +25,5 @@ export function parse(args: readonly string[]): Arguments {
     if (parsed[name] === "") throw usageError(`--${name} needs a value`);
     if (parsed[name] !== undefined) flags[name] = String(parsed[name]);
   }
-  return { files: parsed._, flags };
+  return { files: parsed._.map(String), flags };
 }

@@ -1,5 +1,7 @@
+// @ts-nocheck: tests carry no type annotations
 import { assertEquals, assertMatch } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { describe } from "@std/testing/bdd";
+import { itWithAccess } from "../support/access.ts";
 import { utf16 } from "../support/bytes.ts";
 import {
   assertRefused,
@@ -11,23 +13,26 @@ import {
 import { EXAMPLE, ROOT } from "../support/samples.ts";
 
 describe("jebola", () => {
-  it("reads standard input, with no permission", async () => {
+  itWithAccess("reads standard input, with no permission", async () => {
     const command = ["run", "--quiet", `${ROOT}main.ts`];
     const options = { input: EXAMPLE.input };
     assertEquals(await deno(command, options), success("1950\n"));
     assertRefused(await deno([...command, EXAMPLE.path]), 1, "--allow-read");
   });
 
-  it("reads a file or -, with or without the word solve", async () => {
-    for (const args of [[EXAMPLE.path], ["solve", EXAMPLE.path]]) {
-      assertEquals(await jebola(args), success("1950\n"));
-    }
-    for (const path of ["-", "/dev/stdin"]) {
-      assertEquals(await jebola([path], EXAMPLE.input), success("1950\n"));
-    }
-  });
+  itWithAccess(
+    "reads a file or -, with or without the word solve",
+    async () => {
+      for (const args of [[EXAMPLE.path], ["solve", EXAMPLE.path]]) {
+        assertEquals(await jebola(args), success("1950\n"));
+      }
+      for (const path of ["-", "/dev/stdin"]) {
+        assertEquals(await jebola([path], EXAMPLE.input), success("1950\n"));
+      }
+    },
+  );
 
-  it("notes a title on standard error", async () => {
+  itWithAccess("notes a title on standard error", async () => {
     const input = utf16(`\ufeffInput 1\r\n${EXAMPLE.input}`, "le");
     assertEquals(await jebola([], input), {
       ...success("1950\n"),
@@ -36,44 +41,50 @@ describe("jebola", () => {
     });
   });
 
-  it("labels several files, and goes on after a bad one", () =>
-    inFolder(
-      { "007": "1 7", "bad.in": "2\n1 x", "b.in": "2 1 1" },
-      async (cwd) => {
-        const args = ["--multi", "007", "bad.in", "b.in"];
-        for (const words of [args, args.slice(1)]) {
-          const { code, stdout, stderr } = await jebola(words, "", { cwd });
-          assertEquals([code, stdout], [1, "007: 0\nb.in: 2\n"]);
-          assertMatch(
-            stderr,
-            /^jebola: bad.in: line 2, column 3: found "x".*\n$/,
-          );
-        }
-      },
-    ));
+  itWithAccess(
+    "labels several files, and goes on after a bad one",
+    () =>
+      inFolder(
+        { "007": "1 7", "bad.in": "2\n1 x", "b.in": "2 1 1" },
+        async (cwd) => {
+          const args = ["--multi", "007", "bad.in", "b.in"];
+          for (const words of [args, args.slice(1)]) {
+            const { code, stdout, stderr } = await jebola(words, "", { cwd });
+            assertEquals([code, stdout], [1, "007: 0\nb.in: 2\n"]);
+            assertMatch(
+              stderr,
+              /^jebola: bad.in: line 2, column 3: found "x".*\n$/,
+            );
+          }
+        },
+      ),
+  );
 
-  it("says in plain words why a file cannot be read", () =>
-    inFolder({ "huge.in": "1 7" }, async (cwd) => {
-      Deno.truncateSync(`${cwd}/huge.in`, 129 * 2 ** 20);
-      const causes = {
-        "lost.in": "lost.in: no such file",
-        ".": ".: is a folder",
-        "huge.in": "more than 128 MiB",
-      };
-      for (const [path, cause] of Object.entries(causes)) {
-        assertRefused(await jebola([path], "", { cwd }), 1, cause);
-      }
-    }));
+  itWithAccess(
+    "says in plain words why a file cannot be read",
+    () =>
+      inFolder({ "huge.in": "1 7" }, async (cwd) => {
+        Deno.truncateSync(`${cwd}/huge.in`, 129 * 2 ** 20);
+        const causes = {
+          "lost.in": "lost.in: no such file",
+          ".": ".: is a folder",
+          "huge.in": "more than 128 MiB",
+        };
+        for (const [path, cause] of Object.entries(causes)) {
+          assertRefused(await jebola([path], "", { cwd }), 1, cause);
+        }
+      }),
+  );
 });
 
 describe("jebola --multi", () => {
-  it("solves each case afresh", async () => {
+  itWithAccess("solves each case afresh", async () => {
     const input = `${EXAMPLE.input}3\n1 2 5\n${EXAMPLE.input}0\n`;
     assertEquals(await jebola(["--multi"], input), success("1950\n23\n1950\n"));
     assertRefused(await jebola([], input), 1, "line 3", "--multi");
   });
 
-  it("prints nothing if a later case is bad", async () => {
+  itWithAccess("prints nothing if a later case is bad", async () => {
     assertRefused(await jebola(["--multi"], "1\n7\n2\n1\n"), 1, "line 4");
   });
 });

@@ -1,9 +1,11 @@
+// @ts-nocheck: tests carry no type annotations
 import { assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { describe } from "@std/testing/bdd";
 import { setTimeout as pause } from "node:timers/promises";
 import { formatInput, generate, SHAPES } from "../../lib/input/shapes.ts";
 import { formatRoute } from "../../lib/itinerary/notation.ts";
 import { solve } from "../../lib/mod.ts";
+import { itWithAccess } from "../support/access.ts";
 import { utf8 } from "../support/bytes.ts";
 import {
   assertRefused,
@@ -24,7 +26,7 @@ function startPlan() {
 }
 
 describe("standard input", () => {
-  it("is read whole when it comes in pieces", async () => {
+  itWithAccess("is read whole when it comes in pieces", async () => {
     async function* pieces() {
       for (const piece of ["6\n4", "0 2", "00 1 300 2 1", "0"]) {
         yield utf8(piece);
@@ -35,7 +37,7 @@ describe("standard input", () => {
     assertEquals(result, success("1950\n"));
   });
 
-  it("is refused if it never ends", async () => {
+  itWithAccess("is refused if it never ends", async () => {
     function* endless() {
       yield utf8("1\n");
       for (const chunk = utf8("123456789 ".repeat(1e4));;) yield chunk;
@@ -46,7 +48,7 @@ describe("standard input", () => {
 });
 
 describe("standard output", () => {
-  it("arrives whole through a slow pipe", async () => {
+  itWithAccess("arrives whole through a slow pipe", async () => {
     const child = await startPlan();
     let route = "";
     for await (
@@ -60,7 +62,7 @@ describe("standard output", () => {
     assertEquals(route, [...formatRoute(solve(LONG_ROAD).days)].join(""));
   });
 
-  it("ends quietly when the pipe is closed", async () => {
+  itWithAccess("ends quietly when the pipe is closed", async () => {
     const child = await startPlan();
     const reader = child.stdout.getReader();
     await reader.read();
@@ -73,15 +75,18 @@ describe("standard output", () => {
 // util-linux's `script` lends the command a terminal.
 if (Deno.build.os === "linux") {
   describe("a terminal", () => {
-    it("is told what to type, and answered without an end of file", async () => {
-      const words = [Deno.execPath(), ...JEBOLA].map((word) => `'${word}'`);
-      const child = start("script", ["-qec", words.join(" "), "/dev/null"]);
-      const keyboard = child.stdin.getWriter();
-      await keyboard.write(utf8("3\n1 2\n5\n"));
-      const { code, stdout } = await finish(child);
-      await keyboard.close().catch(() => {});
-      assertEquals(code, 0);
-      assertEquals(/type N, .*\b23\r\n$/s.test(stdout), true, stdout);
-    });
+    itWithAccess(
+      "is told what to type, and answered without an end of file",
+      async () => {
+        const words = [Deno.execPath(), ...JEBOLA].map((word) => `'${word}'`);
+        const child = start("script", ["-qec", words.join(" "), "/dev/null"]);
+        const keyboard = child.stdin.getWriter();
+        await keyboard.write(utf8("3\n1 2\n5\n"));
+        const { code, stdout } = await finish(child);
+        await keyboard.close().catch(() => {});
+        assertEquals(code, 0);
+        assertEquals(/type N, .*\b23\r\n$/s.test(stdout), true, stdout);
+      },
+    );
   });
 }

@@ -1,23 +1,28 @@
+// @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
+import { describe } from "@std/testing/bdd";
 import manifest from "../../deno.json" with { type: "json" };
 import { SHAPES } from "../../lib/input/shapes.ts";
+import { itWithAccess } from "../support/access.ts";
 import { assertRefused, jebola, success } from "../support/process.ts";
 
 describe("usage", () => {
-  it("gives the package's version", async () => {
+  itWithAccess("gives the package's version", async () => {
     const expected = success(`jebola ${manifest.version}\n`);
     assertEquals(await jebola(["--version"]), expected);
   });
 
-  it("gives help, with examples, and each shape in gen's", async () => {
-    const general = await jebola(["--help"]);
-    assert(general.code === 0 && general.stdout.includes("Examples:"));
-    const { stdout } = await jebola(["gen", "-h"]);
-    for (const { stresses } of Object.values(SHAPES)) {
-      assert(stdout.includes(stresses));
-    }
-  });
+  itWithAccess(
+    "gives help, with examples, and each shape in gen's",
+    async () => {
+      const general = await jebola(["--help"]);
+      assert(general.code === 0 && general.stdout.includes("Examples:"));
+      const { stdout } = await jebola(["gen", "-h"]);
+      for (const { stresses } of Object.values(SHAPES)) {
+        assert(stdout.includes(stresses));
+      }
+    },
+  );
 
   const mistakes = {
     "--fast": 'unknown flag "--fast"',
@@ -35,7 +40,7 @@ describe("usage", () => {
     "gen --shape peak --towns 5 --max 0x10": '--max is "0x10"',
   };
   for (const [line, phrase] of Object.entries(mistakes)) {
-    it(`refuses jebola ${line}`, async () => {
+    itWithAccess(`refuses jebola ${line}`, async () => {
       assertRefused(await jebola(line.split(" ")), 2, phrase);
     });
   }

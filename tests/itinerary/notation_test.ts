@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { parseRoute } from "../../lib/itinerary/notation.ts";

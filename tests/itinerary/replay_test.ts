@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { formatRoute, parseRoute } from "../../lib/itinerary/notation.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { generate, SHAPES } from "../../lib/input/shapes.ts";
@@ -5,6 +6,7 @@ import { formatJson } from "../../lib/itinerary/json.ts";
 import { formatSvg } from "../../lib/itinerary/svg.ts";
 import { formatTable } from "../../lib/itinerary/table.ts";
 import { solve } from "../../lib/mod.ts";
+import { itWithAccess } from "../support/access.ts";
 import { EXAMPLE, ROOT } from "../support/samples.ts";
 
 function report(format, counts) {
@@ -58,7 +60,7 @@ describe("the JSON", () => {
 });
 
 describe("the picture", () => {
-  it("of the example is the one in the README", () => {
+  itWithAccess("of the example is the one in the README", () => {
     const saved = Deno.readTextFileSync(`${ROOT}docs/example.svg`);
     assertEquals(report(formatSvg, EXAMPLE.patients), saved);
   });

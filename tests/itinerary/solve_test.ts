@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { generate, SHAPES } from "../../lib/input/shapes.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 // The rules as the statement gives them, and a search through every route.
 // Nothing here knows of blocks, or imports from lib/. Sets of towns are bit
 // masks, so a road has at most 30 towns.

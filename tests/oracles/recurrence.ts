@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 // The recurrence of docs/algorithm.md in BigInt. It imports nothing from lib/.
 
 /** a_k and R_k by town, with g(k, i) and c(k, i). */

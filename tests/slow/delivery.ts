@@ -1,24 +1,33 @@
+// @ts-nocheck: tests carry no type annotations
 // Each way in which the product reaches a user. These need npm and x86-64 Linux.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { deno, inFolder, run, success } from "../support/process.ts";
-import { EXAMPLE, ROOT, SAMPLES } from "../support/samples.ts";
-
-async function succeeds(running) {
-  const { code, stdout, stderr } = await running;
-  assertEquals(code, 0, stdout + stderr);
-  return stdout;
-}
+import {
+  deno,
+  inClone,
+  inFolder,
+  run,
+  succeeds,
+  success,
+} from "../support/process.ts";
+import { EXAMPLE, readSamples, ROOT } from "../support/samples.ts";
+import { offline, withSourceUrl } from "../support/server.ts";
 
 const task = (args, env) => deno(["task", ...args], { cwd: ROOT, env });
 
-/** Tries standard input, a file, a flag and a command that loads late. */
+/** Tries standard input, a file, a flag and every command. */
 async function assertWorks(jebola) {
   assertEquals(await jebola([], EXAMPLE.input), success("1950\n"));
   assertEquals(
     await jebola(["plan", "--format", "text", EXAMPLE.path]),
     success(`${EXAMPLE.route}\n`),
   );
+  await succeeds(jebola(["check", EXAMPLE.path, "-"], EXAMPLE.route));
+  const road = await succeeds(
+    jebola(["gen", "--shape", "peak", "--towns", "9"]),
+  );
+  assertMatch(await succeeds(jebola(["validate"], road)), /^valid: N = 9 /);
+  assertMatch(await succeeds(jebola(["--help"])), /Usage:/);
 }
 
 describe("deno task compile:smoke", () => {
@@ -29,7 +38,7 @@ describe("deno task compile:smoke", () => {
       const jebola = (args, input) =>
         run(`${cwd}/jebola`, args, { input, cwd, clearEnv: true });
       await assertWorks(jebola);
-      for (const { path, output } of SAMPLES) {
+      for (const { path, output } of readSamples()) {
         assertEquals(await jebola([path]), success(output));
       }
     });
@@ -41,7 +50,29 @@ describe("deno task compile", () => {
     const { code, stderr } = await task(["compile", "--target", "abacus"]);
     assertEquals(code, 1);
     assertMatch(stderr, /abacus.*--target|target.*abacus/);
+    assert(!stderr.includes("must download"));
   });
+
+  it("says what to do when the runtime cannot be downloaded", () =>
+    inFolder({}, async (cwd) => {
+      await succeeds(task(["bundle"]));
+      Deno.mkdirSync(`${cwd}/dist`);
+      Deno.copyFileSync(`${ROOT}dist/jebola.js`, `${cwd}/dist/jebola.js`);
+      const script = ["run", "-A", "--no-config", `${ROOT}scripts/compile.ts`];
+      const { code, stderr } = await offline(
+        `${cwd}/cache`,
+        (env) => deno(script, { cwd, env }),
+      );
+      assertEquals(code, 1);
+      assertMatch(
+        stderr,
+        /must download its runtime once.*DENORT_BIN.*bundle/s,
+      );
+      assertEquals(
+        [...Deno.readDirSync(`${cwd}/dist`)].map(({ name }) => name),
+        ["jebola.js"],
+      );
+    }));
 });
 
 describe("deno task bundle", () => {
@@ -59,13 +90,34 @@ describe("deno task bundle", () => {
   });
 });
 
-describe("deno task install", () => {
-  it("installs the command", () =>
-    inFolder({}, async (cwd) => {
-      await succeeds(task(["install"], { DENO_INSTALL_ROOT: cwd }));
-      await assertWorks((args, input) =>
-        run(`${cwd}/bin/jebola`, args, { input, cwd })
+describe("the installed command", () => {
+  const installed = (cwd, env) => (args, input) =>
+    run(`${cwd}/bin/jebola`, args, { input, cwd, env });
+
+  it("outlives the clone that it came from, offline", () =>
+    inFolder({}, async (root) => {
+      const env = { DENO_INSTALL_ROOT: root };
+      await inClone((cwd) => succeeds(deno(["task", "install"], { cwd, env })));
+      await offline(
+        `${root}/cache`,
+        (env) => assertWorks(installed(root, env)),
       );
+    }));
+
+  it("can come from a URL, and outlives its server", () =>
+    inFolder({}, async (cwd) => {
+      const install = [
+        "install",
+        "--global",
+        "--allow-read",
+        "--name",
+        "jebola",
+      ];
+      const env = { DENO_INSTALL_ROOT: cwd };
+      await withSourceUrl((url) =>
+        succeeds(deno([...install, url], { cwd, env }))
+      );
+      await assertWorks(installed(cwd));
     }));
 });
 

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";

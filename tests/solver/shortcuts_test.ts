@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 // Phases, catching up and the chord rule, each on its own against BigInt.
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";

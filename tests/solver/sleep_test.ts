@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 // Each sleep rule on its own, and then all together, against BigInt.
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 // The answers for `jebola gen` with its default seed and maximum, by N. They
 // come from the unpruned recurrence in 128-bit arithmetic, and those for 3000
 // towns also agree with two public solutions.

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 // Runs the product as a user does.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { ROOT } from "./samples.ts";
@@ -33,6 +34,13 @@ export const jebola = (args, input, options) =>
 
 export const success = (stdout) => ({ code: 0, stdout, stderr: "" });
 
+/** The output of a run that must succeed. */
+export async function succeeds(running) {
+  const { code, stdout, stderr } = await running;
+  assertEquals(code, 0, stdout + stderr);
+  return stdout;
+}
+
 /** A refusal is a status, no output, and one line that holds each phrase. */
 export function assertRefused({ code, stdout, stderr }, status, ...phrases) {
   assertEquals({ code, stdout }, { code: status, stdout: "" }, stderr);
@@ -51,4 +59,13 @@ export async function inFolder(files, use) {
   } finally {
     Deno.removeSync(cwd, { recursive: true });
   }
+}
+
+/** Lends `use` a clone of the last commit, made with Windows' usual setting. */
+export function inClone(use) {
+  return inFolder({}, async (cwd) => {
+    const options = ["--config", "core.autocrlf=true", "--depth", "1"];
+    await succeeds(run("git", ["clone", ...options, `file://${ROOT}`, cwd]));
+    return use(cwd);
+  });
 }

@@ -1,3 +1,4 @@
+// @ts-nocheck: tests carry no type annotations
 // Seeded roads for property tests.
 import * as fc from "fast-check";
 import { generate, MAX_SEED, SHAPES } from "../../lib/input/shapes.ts";

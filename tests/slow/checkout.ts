@@ -1,0 +1,33 @@
+// @ts-nocheck: tests carry no type annotations
+// Deno's own commands, typed with no flags in a clone of the last commit. The
+// clone is made as Git on Windows would make it.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { deno, inClone, jebola, succeeds } from "../support/process.ts";
+
+const typed = (...args) =>
+  inClone((cwd) => succeeds(deno(args, { cwd, env: { NO_COLOR: "1" } })));
+
+describe("a fresh clone", () => {
+  it("passes deno fmt --check", () => typed("fmt", "--check"));
+
+  it("passes deno check", () => typed("check"));
+
+  it("passes deno test, which reports what it ignores", async () => {
+    assertMatch(
+      await typed("test"),
+      /^ok \| [1-9]\d* passed.* 0 failed.* ignored/m,
+    );
+  });
+
+  it("runs deno bench to its end, and names the task for the rest", async () => {
+    const report = await typed("bench");
+    assertEquals(report.match(/deno task bench/g).length, 1);
+    assert(report.includes("reading") && report.includes("see-saw, growth"));
+  });
+
+  it("has samples that a judge would take", () =>
+    inClone((cwd) =>
+      succeeds(jebola(["validate", "samples/example.in"], "", { cwd }))
+    ));
+});
