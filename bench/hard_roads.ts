@@ -71,6 +71,15 @@ export const ZONES: Readonly<Record<string, Zone>> = {
     swing: 30,
     cutters: 1,
   },
+  // Found by search.ts.
+  "rough-zone": {
+    parts: 388.59,
+    jitter: 182.13,
+    bend: 0,
+    bow: 29.53,
+    swing: 10.75,
+    cutters: 0.45,
+  },
 };
 
 const MEAN = 2e6;

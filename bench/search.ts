@@ -61,7 +61,7 @@ function mutatePattern({ values, scale, fade, noise }: Pattern): Pattern {
 
 function mutateZone(zone: Zone): Zone {
   return {
-    parts: nudge(zone.parts, 70, 400),
+    parts: nudge(zone.parts, 70, 2000),
     jitter: nudge(zone.jitter, 0, 1e4),
     bend: nudge(zone.bend, 0, 0.5),
     bow: nudge(zone.bow, 0, 100),

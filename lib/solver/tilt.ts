@@ -32,9 +32,20 @@ export function markByTilt(
     agendas[0][ENTRY * at + FLAGS] = OPEN | LIVE;
     agendas[0][ENTRY * at + WEIGHT] = 2 * (last - k + 1);
   });
-  group.set(list.subarray(from, to));
+  let size = 0;
+  for (let at = from; at < to; group[size++] = list[at++]) {
+    while (
+      size >= 2 && mostSag(group[size - 2], group[size - 1], list[at]) <= 0
+    ) size--;
+  }
   awake[list[from]] = awake[list[to - 1]] = 1;
-  search(0, to - from - 1, 0, agendas[0].length);
+  search(0, size - 1, 0, agendas[0].length);
+
+  /** q - p times the most that V_i can lie below the chord within the window. */
+  function mostSag(p: number, i: number, q: number): number {
+    return valueSag(values, p, i, q) +
+      mostWeight * positivePart(roadSag(beyond, p, i, q)) * (1 + MARGIN);
+  }
 
   /** Marks what may win strictly between `group[start]` and `group[end]`. */
   function search(
@@ -51,8 +62,7 @@ export function markByTilt(
     let kept = start + 1;
     for (let at = kept; at < end; at++) {
       const i = group[at];
-      const sag = valueSag(values, p, i, q) +
-        mostWeight * positivePart(roadSag(beyond, p, i, q)) * (1 + MARGIN);
+      const sag = mostSag(p, i, q);
       if (sag <= 0) continue;
       group[kept++] = i;
       if (-sag < least * (q - i)) least = -sag / (q - i);
