@@ -1,7 +1,7 @@
 /** Draws docs/growth.svg: time against N, on logarithmic axes. */
-import { SHAPES } from "../lib/input/shapes.ts";
-import { grouped, line, round, text } from "../lib/itinerary/drawing.ts";
 import { minimumDeaths } from "../lib/mod.ts";
+import { grouped, line, round, text } from "../lib/report/drawing.ts";
+import { SHAPES } from "../lib/testdata/shapes.ts";
 import { road } from "./inputs.ts";
 import { plainSweep } from "./plain_sweep.ts";
 import { fastestOf } from "./stopwatch.ts";

@@ -1,5 +1,5 @@
 /** The inputs that the benchmarks share. */
-import { formatInput, generate, SHAPES } from "../lib/input/shapes.ts";
+import { formatInput, generate, SHAPES } from "../lib/testdata/shapes.ts";
 import { flatZone, PATTERNS, periodic, ZONES } from "./hard_roads.ts";
 import { build, HARD } from "./terrain.ts";
 

@@ -1,5 +1,5 @@
-import { toBytes } from "../lib/input/encoding.ts";
 import { readTowns } from "../lib/mod.ts";
+import { toBytes } from "../lib/text/encoding.ts";
 import { inputText } from "./inputs.ts";
 
 const group = "reading, N = 1000000";

@@ -1,5 +1,5 @@
 /** A family of inputs wide enough to search for slow ones. */
-import { generate } from "../lib/input/shapes.ts";
+import { generate } from "../lib/testdata/shapes.ts";
 
 /** Heights and depths are in halvings of the maximum. */
 export interface Terrain {

@@ -13,9 +13,9 @@
  * @module
  */
 export { minimumDeaths } from "./solver/minimum_deaths.ts";
-export { type Solution, solve } from "./itinerary/solve.ts";
-export { replay, type Verdict } from "./itinerary/replay.ts";
-export type { Day } from "./itinerary/day.ts";
-export type { Rule } from "./itinerary/doctor.ts";
-export { type ReadOptions, readTowns } from "./input/towns.ts";
-export { InputError } from "./input/input_error.ts";
+export { type Solution, solve } from "./route/solve.ts";
+export { replay, type Verdict } from "./route/replay.ts";
+export type { Day } from "./route/day.ts";
+export type { Rule } from "./route/doctor.ts";
+export { type ReadOptions, readTowns } from "./towns/reader.ts";
+export { InputError } from "./text/input_error.ts";

@@ -1,8 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
-import { validate } from "../lib/input/strict.ts";
 import { minimumDeaths } from "../lib/mod.ts";
+import { validate } from "../lib/testdata/strict.ts";
 import { recurrence, terms } from "./oracles/recurrence.ts";
 import { itWithAccess } from "./support/access.ts";
 import { readSamples } from "./support/samples.ts";

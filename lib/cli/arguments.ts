@@ -2,7 +2,7 @@
 // specifier stands here; docs/development.md says how to take it from JSR.
 // deno-lint-ignore no-import-prefix
 import { parseArgs } from "npm:deno-std@1.4.0/cli/parse_args.js";
-import { quote } from "../input/input_error.ts";
+import { quote } from "../text/wording.ts";
 import { type Arguments, usageError } from "./command.ts";
 
 const SWITCHES: string[] = ["help", "version", "multi"];

@@ -1,8 +1,8 @@
-import { plural } from "../input/input_error.ts";
-import { parseRoute } from "../itinerary/notation.ts";
-import { replay } from "../itinerary/replay.ts";
 import { MAX_ROUTE_BYTES } from "../limits.ts";
+import { parseRoute } from "../route/notation.ts";
+import { replay } from "../route/replay.ts";
 import { toRoad } from "../solver/road.ts";
+import { plural } from "../text/wording.ts";
 import { BAD_INPUT, type Command, SUCCESS, usageError } from "./command.ts";
 import { isTyped, readCase, withBytes } from "./input.ts";
 import { print, warn } from "./output.ts";

@@ -1,6 +1,6 @@
-import { quote } from "../input/input_error.ts";
-import { formatInput, generate, MAX_SEED, SHAPES } from "../input/shapes.ts";
 import { MAX_PATIENTS, MAX_TOWNS } from "../limits.ts";
+import { formatInput, generate, MAX_SEED, SHAPES } from "../testdata/shapes.ts";
+import { quote } from "../text/wording.ts";
 import { type Command, SUCCESS, usageError } from "./command.ts";
 import { print } from "./output.ts";
 

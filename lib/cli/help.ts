@@ -1,4 +1,4 @@
-import { MAX_SEED, SHAPES } from "../input/shapes.ts";
+import { MAX_SEED, SHAPES } from "../testdata/shapes.ts";
 
 export const VERSION: string = "0.1.0";
 

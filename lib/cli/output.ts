@@ -1,6 +1,6 @@
 /** Standard output and standard error. */
-import { toBytes } from "../input/encoding.ts";
-import { escapeControls } from "../input/input_error.ts";
+import { toBytes } from "../text/encoding.ts";
+import { escapeControls } from "../text/wording.ts";
 import { BAD_INPUT, Failure } from "./command.ts";
 
 const BATCH_LENGTH = 1 << 16;

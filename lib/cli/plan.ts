@@ -1,10 +1,10 @@
-import { quote } from "../input/input_error.ts";
-import { formatJson } from "../itinerary/json.ts";
-import { formatRoute } from "../itinerary/notation.ts";
-import { type Solution, toSolution } from "../itinerary/solve.ts";
-import { formatSvg } from "../itinerary/svg.ts";
-import { formatTable } from "../itinerary/table.ts";
+import { formatJson } from "../report/json.ts";
+import { formatSvg } from "../report/svg.ts";
+import { formatTable } from "../report/table.ts";
+import { formatRoute } from "../route/notation.ts";
+import { type Solution, toSolution } from "../route/solve.ts";
 import { toRoad } from "../solver/road.ts";
+import { quote } from "../text/wording.ts";
 import { type Command, SUCCESS, usageError } from "./command.ts";
 import { readCase } from "./input.ts";
 import { print } from "./output.ts";

@@ -1,5 +1,5 @@
 /** From arguments to an exit status. What a run does not need is not loaded. */
-import { quote } from "../input/input_error.ts";
+import { quote } from "../text/wording.ts";
 import { type Command, Failure, SUCCESS, usageError } from "./command.ts";
 import { print, warn } from "./output.ts";
 import { command as solve } from "./solve.ts";

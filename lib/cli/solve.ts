@@ -1,5 +1,5 @@
-import { escapeControls } from "../input/input_error.ts";
 import { toRoad } from "../solver/road.ts";
+import { escapeControls } from "../text/wording.ts";
 import { BAD_INPUT, type Command, Failure, SUCCESS } from "./command.ts";
 import { isTyped, readCase, withReader } from "./input.ts";
 import { print, warn } from "./output.ts";

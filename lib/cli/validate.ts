@@ -1,5 +1,5 @@
-import { validate } from "../input/strict.ts";
 import { SUBTASK_TOWNS } from "../limits.ts";
+import { validate } from "../testdata/strict.ts";
 import { type Command, SUCCESS } from "./command.ts";
 import { isTyped, withBytes } from "./input.ts";
 import { print, warn } from "./output.ts";

@@ -2,8 +2,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { sweepWithProgress } from "../../lib/cli/progress.ts";
-import { generate, SHAPES } from "../../lib/input/shapes.ts";
 import { toRoad } from "../../lib/solver/road.ts";
+import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { KNOWN_ANSWERS } from "../support/known_answers.ts";
 
 /** What a solve shows, on a clock that gains `tick` ms at each reading. */

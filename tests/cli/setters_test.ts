@@ -1,7 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 import { assertEquals, assertNotEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { generate, SHAPES } from "../../lib/input/shapes.ts";
+import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { itWithAccess } from "../support/access.ts";
 import { assertRefused, jebola, success } from "../support/process.ts";
 import { readSamples } from "../support/samples.ts";

@@ -2,9 +2,9 @@
 import { assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import { setTimeout as pause } from "node:timers/promises";
-import { formatInput, generate, SHAPES } from "../../lib/input/shapes.ts";
-import { formatRoute } from "../../lib/itinerary/notation.ts";
 import { solve } from "../../lib/mod.ts";
+import { formatRoute } from "../../lib/route/notation.ts";
+import { formatInput, generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { itWithAccess } from "../support/access.ts";
 import { utf8 } from "../support/bytes.ts";
 import {

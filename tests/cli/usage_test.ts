@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import manifest from "../../deno.json" with { type: "json" };
-import { SHAPES } from "../../lib/input/shapes.ts";
+import { SHAPES } from "../../lib/testdata/shapes.ts";
 import { itWithAccess } from "../support/access.ts";
 import { assertRefused, jebola, success } from "../support/process.ts";
 

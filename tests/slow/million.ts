@@ -2,8 +2,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { inputText, road } from "../../bench/inputs.ts";
-import { formatSvg } from "../../lib/itinerary/svg.ts";
 import { replay, solve } from "../../lib/mod.ts";
+import { formatSvg } from "../../lib/report/svg.ts";
 import { KNOWN_ANSWERS } from "../support/known_answers.ts";
 import { inFolder, jebola, success } from "../support/process.ts";
 

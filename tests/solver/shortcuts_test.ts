@@ -2,12 +2,12 @@
 // Phases, catching up and the chord rule, each on its own against BigInt.
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { generate, SHAPES } from "../../lib/input/shapes.ts";
 import { TUNING } from "../../lib/solver/candidates.ts";
 import { catchUp } from "../../lib/solver/catch_up.ts";
 import { dropAboveChords, roadSag } from "../../lib/solver/chord.ts";
 import { phases } from "../../lib/solver/phases.ts";
 import { toRoad } from "../../lib/solver/road.ts";
+import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { terms } from "../oracles/recurrence.ts";
 import { forAll, roads } from "../support/roads.ts";
 import {

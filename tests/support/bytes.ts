@@ -1,5 +1,5 @@
 // @ts-nocheck: tests carry no type annotations
-export { toBytes as utf8 } from "../../lib/input/encoding.ts";
+export { toBytes as utf8 } from "../../lib/text/encoding.ts";
 
 export const latin1 = (text) => Uint8Array.from(text, (it) => it.charCodeAt(0));
 

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 // Seeded roads for property tests.
 import * as fc from "fast-check";
-import { generate, MAX_SEED, SHAPES } from "../../lib/input/shapes.ts";
+import { generate, MAX_SEED, SHAPES } from "../../lib/testdata/shapes.ts";
 
 export const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 

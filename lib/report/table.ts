@@ -1,5 +1,5 @@
-import { formatDay } from "./notation.ts";
-import type { Solution } from "./solve.ts";
+import { formatDay } from "../route/notation.ts";
+import type { Solution } from "../route/solve.ts";
 import { summarise } from "./summary.ts";
 
 /** A row for each day, with its deaths and the running total, then a summary. */

@@ -1,8 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { formatRoute, parseRoute } from "../../lib/itinerary/notation.ts";
 import { replay, solve } from "../../lib/mod.ts";
+import { formatRoute, parseRoute } from "../../lib/route/notation.ts";
 import { judge } from "../oracles/day_by_day.ts";
 import { utf8 } from "../support/bytes.ts";
 import { dice, forAll, roads } from "../support/roads.ts";

@@ -1,4 +1,4 @@
-import type { Solution } from "./solve.ts";
+import type { Solution } from "../route/solve.ts";
 import { summarise } from "./summary.ts";
 
 /** One line of JSON. Deaths are a string, since they can pass 2^53. */

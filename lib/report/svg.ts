@@ -1,9 +1,9 @@
 /** The route as a picture: towns down the page, days across, bars beside. */
-import { plural } from "../input/input_error.ts";
+import type { Day } from "../route/day.ts";
+import type { Solution } from "../route/solve.ts";
+import { plural } from "../text/wording.ts";
 import { type Band, toBands } from "./bands.ts";
-import type { Day } from "./day.ts";
 import { diamond, dot, grouped, line, round, text, ticks } from "./drawing.ts";
-import type { Solution } from "./solve.ts";
 import { summarise, type Summary } from "./summary.ts";
 
 const WIDTH = 900;

@@ -1,8 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { validate } from "../../lib/input/strict.ts";
 import { InputError } from "../../lib/mod.ts";
+import { validate } from "../../lib/testdata/strict.ts";
 import { inChunks, utf8 } from "../support/bytes.ts";
 
 describe("validate", () => {

@@ -1,6 +1,7 @@
 /** A judge's validator: one exact format, and the contest's own limits. */
 import { MAX_PATIENTS, SUBTASK_TOWNS } from "../limits.ts";
-import { InputError, quote } from "./input_error.ts";
+import { InputError } from "../text/input_error.ts";
+import { quote } from "../text/wording.ts";
 
 const NAMES: Readonly<Record<string, string>> = {
   "": "the end of the file",

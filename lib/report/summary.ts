@@ -1,4 +1,4 @@
-import type { Solution } from "./solve.ts";
+import type { Solution } from "../route/solve.ts";
 
 /** The facts about a planned route that its reports share. */
 export interface Summary {

@@ -1,11 +1,11 @@
 // @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { generate, SHAPES } from "../../lib/input/shapes.ts";
-import { formatJson } from "../../lib/itinerary/json.ts";
-import { formatSvg } from "../../lib/itinerary/svg.ts";
-import { formatTable } from "../../lib/itinerary/table.ts";
 import { solve } from "../../lib/mod.ts";
+import { formatJson } from "../../lib/report/json.ts";
+import { formatSvg } from "../../lib/report/svg.ts";
+import { formatTable } from "../../lib/report/table.ts";
+import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { itWithAccess } from "../support/access.ts";
 import { EXAMPLE, ROOT } from "../support/samples.ts";
 

@@ -1,8 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { parseRoute } from "../../lib/itinerary/notation.ts";
 import { InputError } from "../../lib/mod.ts";
+import { parseRoute } from "../../lib/route/notation.ts";
 import { inChunks, latin1, utf16, utf8 } from "../support/bytes.ts";
 
 describe("parseRoute", () => {

@@ -1,9 +1,9 @@
 // @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { generate, SHAPES } from "../../lib/input/shapes.ts";
-import { formatRoute } from "../../lib/itinerary/notation.ts";
 import { minimumDeaths, replay, solve } from "../../lib/mod.ts";
+import { formatRoute } from "../../lib/route/notation.ts";
+import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { judge } from "../oracles/day_by_day.ts";
 import { forAll, roads } from "../support/roads.ts";
 import { EXAMPLE } from "../support/samples.ts";
