@@ -12,7 +12,7 @@
  *
  * @module
  */
-export { minimumDeaths } from "./solver/minimum_deaths.ts";
+export { minimumDeaths, type SolveOptions } from "./solver/minimum_deaths.ts";
 export { type Solution, solve } from "./route/solve.ts";
 export { replay, type Verdict } from "./route/replay.ts";
 export type { Day } from "./route/day.ts";

@@ -1,12 +1,11 @@
 import { MAX_ROUTE_BYTES } from "../limits.ts";
+import { minimumDeaths, replay } from "../mod.ts";
 import { parseRoute } from "../route/notation.ts";
-import { replay } from "../route/replay.ts";
-import { toRoad } from "../solver/road.ts";
 import { plural } from "../text/wording.ts";
 import { BAD_INPUT, type Command, SUCCESS, usageError } from "./command.ts";
 import { isTyped, readCase, withBytes } from "./input.ts";
 import { print, warn } from "./output.ts";
-import { sweepWithProgress } from "./progress.ts";
+import { withProgress } from "./progress.ts";
 
 /** `jebola check INPUT ROUTE` */
 export const command: Command = {
@@ -29,7 +28,7 @@ export const command: Command = {
       print([`illegal on day ${day} (${rule}): ${reason}\n`]);
       return BAD_INPUT;
     }
-    const optimum = sweepWithProgress(toRoad(patients)).deaths;
+    const optimum = withProgress((options) => minimumDeaths(patients, options));
     const excess = verdict.deaths - optimum;
     const deaths = plural(verdict.deaths, "death");
     const cost = `${deaths} in ${plural(verdict.days, "day")}`;

@@ -1,14 +1,13 @@
+import { type Solution, solve } from "../mod.ts";
 import { formatJson } from "../report/json.ts";
 import { formatSvg } from "../report/svg.ts";
 import { formatTable } from "../report/table.ts";
 import { formatRoute } from "../route/notation.ts";
-import { type Solution, toSolution } from "../route/solve.ts";
-import { toRoad } from "../solver/road.ts";
 import { quote } from "../text/wording.ts";
 import { type Command, SUCCESS, usageError } from "./command.ts";
 import { readCase } from "./input.ts";
 import { print } from "./output.ts";
-import { sweepWithProgress } from "./progress.ts";
+import { withProgress } from "./progress.ts";
 
 type Format = (patients: Uint32Array, solution: Solution) => Iterable<string>;
 
@@ -32,8 +31,9 @@ export const command: Command = {
       );
     }
     const patients = readCase(path);
-    const road = toRoad(patients);
-    print(format(patients, toSolution(road, sweepWithProgress(road))));
+    print(
+      format(patients, withProgress((options) => solve(patients, options))),
+    );
     return SUCCESS;
   },
 };

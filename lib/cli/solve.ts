@@ -1,9 +1,9 @@
-import { toRoad } from "../solver/road.ts";
+import { minimumDeaths } from "../mod.ts";
 import { escapeControls } from "../text/wording.ts";
 import { BAD_INPUT, type Command, Failure, SUCCESS } from "./command.ts";
 import { isTyped, readCase, withReader } from "./input.ts";
 import { print, warn } from "./output.ts";
-import { sweepWithProgress } from "./progress.ts";
+import { withProgress } from "./progress.ts";
 
 /** `jebola [solve] [--multi] [FILE...]` */
 export const command: Command = {
@@ -31,7 +31,8 @@ export const command: Command = {
 };
 
 function answer(patients: Uint32Array, label: string): string {
-  return `${label}${sweepWithProgress(toRoad(patients)).deaths}\n`;
+  const deaths = withProgress((options) => minimumDeaths(patients, options));
+  return `${label}${deaths}\n`;
 }
 
 /** Answers are held until the file proves sound, but a typist gets each at once. */

@@ -1,5 +1,6 @@
+import type { SolveOptions } from "../solver/minimum_deaths.ts";
 import { type Road, saving, toRoad } from "../solver/road.ts";
-import { type Optimum, sweep } from "../solver/sweep.ts";
+import { sweep } from "../solver/sweep.ts";
 import type { Day } from "./day.ts";
 
 /** An optimal route and its cost. */
@@ -10,6 +11,11 @@ export interface Solution {
   readonly days: Iterable<Day>;
 }
 
+/** An optimal route, as below, with word of how far a long solve has come. */
+export function solve(
+  patients: ArrayLike<number>,
+  options: SolveOptions,
+): Solution;
 /**
  * Finds an optimal route. On a tie the doctor prefers not to skip, and then to
  * turn back early, as docs/routes.md sets out. The limits, errors and cost are
@@ -30,15 +36,13 @@ export interface Solution {
  * ]);
  * ```
  */
-export function solve(patients: ArrayLike<number>): Solution {
-  const road = toRoad(patients);
-  return toSolution(road, sweep(road));
-}
-
-export function toSolution(
-  road: Road,
-  { deaths, turningTown }: Optimum,
+export function solve(patients: ArrayLike<number>): Solution;
+export function solve(
+  patients: ArrayLike<number>,
+  options?: SolveOptions,
 ): Solution {
+  const road = toRoad(patients);
+  const { deaths, turningTown } = sweep(road, options?.onProgress);
   return { deaths, days: { [Symbol.iterator]: () => walk(road, turningTown) } };
 }
 

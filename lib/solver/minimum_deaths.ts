@@ -1,6 +1,20 @@
 import { toRoad } from "./road.ts";
 import { sweep } from "./sweep.ts";
 
+/** Options for {@linkcode minimumDeaths} and {@linkcode solve}. */
+export interface SolveOptions {
+  /**
+   * Called every few thousand towns with the share of the road that is done,
+   * which rises from 0 towards 1. A short or easy road may never call it.
+   */
+  readonly onProgress?: (share: number) => void;
+}
+
+/** The fewest deaths, as below, with word of how far a long solve has come. */
+export function minimumDeaths(
+  patients: ArrayLike<number>,
+  options: SolveOptions,
+): bigint;
 /**
  * The fewest deaths until every town is cured, exactly.
  *
@@ -19,6 +33,11 @@ import { sweep } from "./sweep.ts";
  * 1,000,000 whole numbers, each from 1 to 10^9. It is left unchanged.
  * @throws {RangeError | TypeError} For anything else, naming the town.
  */
-export function minimumDeaths(patients: ArrayLike<number>): bigint {
-  return sweep(toRoad(patients)).deaths;
+export function minimumDeaths(patients: ArrayLike<number>): bigint;
+// Two signatures, so that `roads.map(minimumDeaths)` passes a type check.
+export function minimumDeaths(
+  patients: ArrayLike<number>,
+  options?: SolveOptions,
+): bigint {
+  return sweep(toRoad(patients), options?.onProgress).deaths;
 }

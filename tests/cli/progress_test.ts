@@ -1,18 +1,22 @@
 // @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { sweepWithProgress } from "../../lib/cli/progress.ts";
-import { toRoad } from "../../lib/solver/road.ts";
+import { withProgress } from "../../lib/cli/progress.ts";
+import { solve } from "../../lib/mod.ts";
 import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { KNOWN_ANSWERS } from "../support/known_answers.ts";
 
 /** What a solve shows, on a clock that gains `tick` ms at each reading. */
 function statuses(tick) {
-  const road = toRoad(generate(SHAPES.comb, 100_000));
+  const road = generate(SHAPES.comb, 100_000);
   const shown = [];
   let time = 0;
   const show = (status) => shown.push(status);
-  const { deaths } = sweepWithProgress(road, show, () => time += tick);
+  const { deaths } = withProgress(
+    (options) => solve(road, options),
+    show,
+    () => time += tick,
+  );
   assertEquals(deaths, KNOWN_ANSWERS[100_000].comb);
   return shown;
 }

@@ -128,6 +128,7 @@ describe("deno pack", () => {
     const deaths: bigint = minimumDeaths(towns);
     const verdict = replay(towns, solve(towns).days);
     console.log(String(deaths), verdict.legal && String(verdict.deaths));
+    [towns].map(minimumDeaths).concat([towns].map(solve)[0].deaths);
     // @ts-expect-error: the types are real ones
     () => minimumDeaths(6);`;
 
