@@ -14,6 +14,7 @@ const forms: Record<string, Uint8Array> = {
   "clean": clean,
   "one a line, CRLF": toBytes(text.replace(/\s/g, "\r\n")),
   "commas": toBytes(text.replaceAll(" ", ",")),
+  "commas and spaces": toBytes(text.replaceAll(" ", ", ")),
 };
 for (const [name, bytes] of Object.entries(forms)) {
   Deno.bench(name, { group }, () => void readTowns(bytes));

@@ -10,20 +10,35 @@ const VALUES: string[] = ["format", "shape", "towns", "seed", "max"];
 
 /** Parts flags from other words. A command's name is left as the first file. */
 export function parse(args: readonly string[]): Arguments {
-  const parsed: { _: unknown[] } & Record<string, unknown> = parseArgs(args, {
-    boolean: SWITCHES,
-    string: [...VALUES, "_"], // a file named 007 is not the number 7
-    alias: { h: "help", V: "version" },
-    unknown: (word: string, flag?: string): boolean => {
-      if (flag === undefined) return true;
-      throw usageError(`unknown flag ${quote(word)}`);
+  // parseArgs would make a number of the file 007, and a value of the file true.
+  const files: string[] = [];
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const parsed: Record<string, unknown> = parseArgs(
+    args.slice(0, end).map(withValue),
+    {
+      boolean: SWITCHES,
+      string: VALUES,
+      alias: { h: "help", V: "version" },
+      unknown: (word: string, flag?: string): boolean => {
+        if (flag !== undefined) throw usageError(`unknown flag ${quote(word)}`);
+        files.push(word);
+        return false;
+      },
     },
-  });
+  );
   const flags: Record<string, string> = {};
   for (const name of SWITCHES) if (parsed[name]) flags[name] = "";
   for (const name of VALUES) {
     if (parsed[name] === "") throw usageError(`--${name} needs a value`);
     if (parsed[name] !== undefined) flags[name] = String(parsed[name]);
   }
-  return { files: parsed._.map(String), flags };
+  return { files: [...files, ...args.slice(end + 1)], flags };
+}
+
+/** Gives a switch its value, so that it takes none from the next word. */
+function withValue(word: string): string {
+  if (/^--?[hV]+$/.test(word)) {
+    return word.includes("h") ? "--help=true" : "--version=true";
+  }
+  return SWITCHES.some((name) => word === `--${name}`) ? `${word}=true` : word;
 }

@@ -2,21 +2,23 @@ import { MAX_ROUTE_BYTES } from "../limits.ts";
 import { minimumDeaths, replay } from "../mod.ts";
 import { parseRoute } from "../route/notation.ts";
 import { plural } from "../text/wording.ts";
+import { readCase } from "./cases.ts";
 import { BAD_INPUT, type Command, SUCCESS, usageError } from "./command.ts";
-import { isTyped, readCase, withBytes } from "./input.ts";
+import { withBytes } from "./input.ts";
 import { print, warn } from "./output.ts";
 import { withProgress } from "./progress.ts";
+import { END_KEYS, isTyped } from "./terminal.ts";
 
 /** `jebola check INPUT ROUTE` */
 export const command: Command = {
   flags: [],
   maxFiles: 2,
-  run({ files }): number {
+  async run({ files }): Promise<number> {
     if (files.length < 2) throw usageError("check needs an input and a route");
     const [input, route] = files;
-    const patients = readCase(input);
+    const patients = await readCase(input);
     if (isTyped(route)) {
-      warn("type the route, as in: C(1); 1 -> 2; then Ctrl-D");
+      warn(`type the route, as in: C(1); 1 -> 2; then ${END_KEYS}`);
     }
     const verdict = withBytes(
       route,

@@ -16,7 +16,7 @@ export interface Command {
   readonly flags: readonly string[];
   readonly maxFiles: number;
   /** Does the work, and returns the exit status. */
-  readonly run: (args: Arguments) => number;
+  readonly run: (args: Arguments) => number | Promise<number>;
 }
 
 /** Ends a command with one line on standard error. */

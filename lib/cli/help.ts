@@ -10,7 +10,8 @@ Usage:
   jebola plan [FILE] [--format FORMAT]   print an optimal route
   jebola check INPUT ROUTE               judge a route
   jebola validate [FILE]                 check an input as a judge would
-  jebola gen --shape NAME --towns N      print a test input (see gen --help)
+  jebola gen --shape NAME --towns N      print a test input (see help gen)
+  jebola help [COMMAND]                  print help
 
 An input is N, then the patients of N towns: up to 1000000 towns, of 1 to
 1000000000 patients each. With no FILE, or with -, standard input is read.

@@ -4,8 +4,8 @@ import { formatSvg } from "../report/svg.ts";
 import { formatTable } from "../report/table.ts";
 import { formatRoute } from "../route/notation.ts";
 import { quote } from "../text/wording.ts";
+import { readCase } from "./cases.ts";
 import { type Command, SUCCESS, usageError } from "./command.ts";
-import { readCase } from "./input.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";
 
@@ -22,7 +22,9 @@ const FORMATS = new Map<string, Format>([
 export const command: Command = {
   flags: ["format"],
   maxFiles: 1,
-  run({ files: [path = "-"], flags: { format: name = "text" } }): number {
+  async run(
+    { files: [path = "-"], flags: { format: name = "text" } },
+  ): Promise<number> {
     const format = FORMATS.get(name);
     if (!format) {
       const known = [...FORMATS.keys()].join(", ");
@@ -30,7 +32,7 @@ export const command: Command = {
         `unknown format ${quote(name)}: expected one of ${known}`,
       );
     }
-    const patients = readCase(path);
+    const patients = await readCase(path);
     print(
       format(patients, withProgress((options) => solve(patients, options))),
     );

@@ -23,9 +23,15 @@ export async function run(args: readonly string[]): Promise<number> {
 }
 
 async function dispatch(args: readonly string[]): Promise<number> {
-  const { files: words, flags } = args.some((word) => /^-./.test(word))
+  let { files: words, flags } = args.some((word) => /^-./.test(word))
     ? (await import("./arguments.ts")).parse(args)
     : { files: args, flags: {} };
+  if (words[0] === "help" && isBareWord("help")) {
+    [words, flags] = [words.slice(1), { help: "" }];
+    if (words.length > 0 && words[0] !== "help" && !COMMANDS.has(words[0])) {
+      throw usageError(`unknown command ${quote(words[0])}`);
+    }
+  }
   const load = COMMANDS.get(words[0]);
   const name = load ? words[0] : "solve";
   // Deno opens /dev/stdin only with every permission, but - needs none.
@@ -37,7 +43,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
     print(["help" in flags ? help(name) : `jebola ${VERSION}\n`]);
     return SUCCESS;
   }
-  if (!load && isMistypedCommand(words[0])) {
+  if (!load && isBareWord(words[0])) {
     throw usageError(`unknown command ${quote(words[0])}, and no such file`);
   }
   const command = load ? (await load()).command : solve;
@@ -56,7 +62,7 @@ async function dispatch(args: readonly string[]): Promise<number> {
 }
 
 /** Whether the word is letters alone, and is not the name of a file. */
-function isMistypedCommand(word: string = ""): boolean {
+function isBareWord(word: string = ""): boolean {
   if (!/^[a-z][a-z-]*$/i.test(word)) return false;
   try {
     Deno.lstatSync(word);

@@ -1,8 +1,9 @@
 import { SUBTASK_TOWNS } from "../limits.ts";
 import { validate } from "../testdata/strict.ts";
 import { type Command, SUCCESS } from "./command.ts";
-import { isTyped, withBytes } from "./input.ts";
+import { withBytes } from "./input.ts";
 import { print, warn } from "./output.ts";
+import { END_KEYS, isTyped } from "./terminal.ts";
 
 /** `jebola validate [FILE]` */
 export const command: Command = {
@@ -10,7 +11,7 @@ export const command: Command = {
   maxFiles: 1,
   run({ files: [path = "-"] }): number {
     if (isTyped(path)) {
-      warn("type N and the N patient counts on two lines, then Ctrl-D");
+      warn(`type N and the N patient counts on two lines, then ${END_KEYS}`);
     }
     const towns = withBytes(path, validate);
     const fits = SUBTASK_TOWNS.flatMap((most, index) =>

@@ -1,4 +1,3 @@
-import { MAX_PATIENTS } from "../limits.ts";
 import { concat, toAscii, withoutUtf16 } from "./encoding.ts";
 import { InputError, type Place } from "./input_error.ts";
 
@@ -9,7 +8,6 @@ export const SPACE = 0x20;
 export const CTRL_Z = 0x1a;
 const TAB = 0x09;
 const RETURN = 0x0d;
-const ZERO = 0x30;
 
 /**
  * Walks through a text that arrives in chunks, and knows its line and column.
@@ -67,55 +65,31 @@ export class Cursor {
     return this.peek();
   }
 
-  /** Ends the text with the chunk in hand. */
-  close(): void {
-    this.#chunks.return?.();
+  /** Whether the character last peeked is a NUL, or a byte that is not UTF-8. */
+  get foreign(): boolean {
+    const byte = this.#bytes[this.#at];
+    return byte === 0 || byte >= 0x80 && this.#size === 1;
   }
 
-  /**
-   * The fast path. From the end of a value, reads further values into
-   * `patients[count..]`, for as long as they are plain digits within the limits
-   * between ASCII spaces or line ends. Returns the new count.
-   */
-  readPlain(patients: Uint32Array, count: number): number {
+  /** The bytes in hand, from the next character on. */
+  get rest(): Uint8Array {
+    return this.#bytes.subarray(this.#at);
+  }
+
+  /** Steps over ASCII bytes of `rest`, from the end of one word to another's. */
+  leap(length: number, hasLineEnds: boolean): void {
     const bytes = this.#bytes;
     const from = this.#at;
-    // Stop at a blank, so that the loops below need not watch for the end.
-    let last = bytes.length - 1;
-    while (last > from && !isBlank(bytes[last])) last--;
-    let done = from; // the end of the last value taken
-    let lines = false;
-    while (count < patients.length && done < last) {
-      let at = done;
-      let byte = bytes[at];
-      for (; isBlank(byte) && at < last; byte = bytes[++at]) {
-        if (byte !== SPACE) lines = true;
-      }
-      if (byte <= ZERO) break;
-      let value = 0;
-      for (; (byte - ZERO) >>> 0 < 10; byte = bytes[++at]) {
-        value = value * 10 + (byte - ZERO);
-      }
-      if (value === 0 || value > MAX_PATIENTS || !isBlank(byte)) break;
-      patients[count++] = value;
-      done = at;
-    }
-    this.#at = done;
-    this.#column += done - from;
-    if (lines) this.#countLines(from);
-    return count;
-  }
-
-  /** Finds the place again, after a leap over plain text from byte `from`. */
-  #countLines(from: number): void {
-    const bytes = this.#bytes;
-    for (let at = from; at < this.#at; at++) {
+    const to = this.#at += length;
+    this.#column += length;
+    if (!hasLineEnds) return;
+    for (let at = from; at < to; at++) {
       const byte = bytes[at];
       if (byte !== NEWLINE && byte !== RETURN) continue;
       if (byte === RETURN || at === from || bytes[at - 1] !== RETURN) {
         this.#line++;
       }
-      this.#column = this.#at - at;
+      this.#column = to - at;
     }
   }
 
@@ -159,10 +133,6 @@ export class Cursor {
       yield chunk;
     }
   }
-}
-
-function isBlank(byte: number): boolean {
-  return byte === SPACE || byte === NEWLINE || byte === RETURN || byte === TAB;
 }
 
 export function tooLarge(place: Place, maxBytes: number): InputError {

@@ -69,6 +69,7 @@ describe("jebola", () => {
           "lost.in": "lost.in: no such file",
           ".": ".: is a folder",
           "huge.in": "more than 128 MiB",
+          ...Deno.build.os === "linux" && { "/dev/fd/3": "use < FILE" },
         };
         for (const [path, cause] of Object.entries(causes)) {
           assertRefused(await jebola([path], "", { cwd }), 1, cause);

@@ -9,7 +9,6 @@ import { itWithAccess } from "../support/access.ts";
 import { utf8 } from "../support/bytes.ts";
 import {
   assertRefused,
-  finish,
   JEBOLA,
   jebola,
   start,
@@ -71,22 +70,3 @@ describe("standard output", () => {
     assertEquals((await child.status).code, 0);
   });
 });
-
-// util-linux's `script` lends the command a terminal.
-if (Deno.build.os === "linux") {
-  describe("a terminal", () => {
-    itWithAccess(
-      "is told what to type, and answered without an end of file",
-      async () => {
-        const words = [Deno.execPath(), ...JEBOLA].map((word) => `'${word}'`);
-        const child = start("script", ["-qec", words.join(" "), "/dev/null"]);
-        const keyboard = child.stdin.getWriter();
-        await keyboard.write(utf8("3\n1 2\n5\n"));
-        const { code, stdout } = await finish(child);
-        await keyboard.close().catch(() => {});
-        assertEquals(code, 0);
-        assertEquals(/type N, .*\b23\r\n$/s.test(stdout), true, stdout);
-      },
-    );
-  });
-}

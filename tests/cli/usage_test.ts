@@ -1,10 +1,18 @@
 // @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals } from "@std/assert";
-import { describe } from "@std/testing/bdd";
+import * as fc from "fast-check";
+import { describe, it } from "@std/testing/bdd";
 import manifest from "../../deno.json" with { type: "json" };
+import { parse } from "../../lib/cli/arguments.ts";
 import { SHAPES } from "../../lib/testdata/shapes.ts";
 import { itWithAccess } from "../support/access.ts";
-import { assertRefused, jebola, success } from "../support/process.ts";
+import {
+  assertRefused,
+  inFolder,
+  jebola,
+  success,
+} from "../support/process.ts";
+import { forAll } from "../support/roads.ts";
 
 describe("usage", () => {
   itWithAccess("gives the package's version", async () => {
@@ -24,7 +32,47 @@ describe("usage", () => {
     },
   );
 
+  itWithAccess("takes help as a command, unless it names a file", async () => {
+    assertEquals(await jebola(["help"]), await jebola(["--help"]));
+    assertEquals(await jebola(["help", "gen"]), await jebola(["gen", "-h"]));
+    await inFolder({ help: "2 1 100" }, async (cwd) => {
+      assertEquals(await jebola(["help"], "", { cwd }), success("103\n"));
+    });
+  });
+
+  it("leaves the word after a switch alone", () => {
+    assertEquals(
+      parse(["--multi", "true", "-V", "false", "007", "--", "--multi"]),
+      {
+        files: ["true", "false", "007", "--multi"],
+        flags: { version: "", multi: "" },
+      },
+    );
+  });
+
+  it("parses any arguments, or finds a usage error", () => {
+    const piece = fc.constantFrom(
+      ..."-- - - _ = . h V no- multi seed true 1 __proto__ constructor".split(
+        " ",
+      ),
+    );
+    const word = fc.array(piece, { maxLength: 4 }).map((pieces) =>
+      pieces.join("")
+    );
+    return forAll(5000, fc.array(word, { maxLength: 4 }), (args) => {
+      try {
+        assert(parse(args).files.every((file) => args.includes(file)));
+      } catch (error) {
+        assertEquals(error.status, 2, error.message);
+      }
+    });
+  });
+
   const mistakes = {
+    "--_": 'unknown flag "--_"',
+    "--_=x": 'unknown flag "--_=x"',
+    "-_": 'unknown flag "-_"',
+    "help plna": 'unknown command "plna"',
     "--fast": 'unknown flag "--fast"',
     "plna a.in": 'unknown command "plna"',
     "--format json": "solve does not take --format",
