@@ -13,7 +13,7 @@
  * @module
  */
 export { minimumDeaths, type SolveOptions } from "./solver/minimum_deaths.ts";
-export { type Solution, solve } from "./route/solve.ts";
+export { type Block, type Solution, solve } from "./route/solve.ts";
 export { replay, type Verdict } from "./route/replay.ts";
 export type { Day } from "./route/day.ts";
 export type { Rule } from "./route/doctor.ts";

@@ -18,7 +18,7 @@ An input is N, then the patients of N towns: up to 1000000 towns, of 1 to
 
 Flags:
   --multi           read cases up to a lone 0, and print one answer a line
-  --format FORMAT   text (the default), table, json or svg
+  --format FORMAT   text (the default), blocks, table, json or svg
   -h, --help        print this help
   -V, --version     print the version
 

@@ -1,4 +1,5 @@
 import { type Solution, solve } from "../mod.ts";
+import { formatBlocks } from "../report/blocks.ts";
 import { formatJson } from "../report/json.ts";
 import { formatSvg } from "../report/svg.ts";
 import { formatTable } from "../report/table.ts";
@@ -13,6 +14,7 @@ type Format = (patients: Uint32Array, solution: Solution) => Iterable<string>;
 
 const FORMATS = new Map<string, Format>([
   ["text", (_, { days }) => formatRoute(days)],
+  ["blocks", formatBlocks],
   ["table", formatTable],
   ["json", formatJson],
   ["svg", formatSvg],

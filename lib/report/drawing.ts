@@ -1,5 +1,8 @@
 /** SVG elements and axis labels. */
 
+/** Turns a day, a town or a number of patients into a coordinate. */
+export type Scale = (value: number) => number;
+
 export function round(coordinate: number): number {
   return Math.round(coordinate * 10) / 10;
 }

@@ -11,5 +11,5 @@ export function* formatJson(
   for (const [index, day] of cureDays.entries()) {
     yield index === 0 ? `${day}` : `,${day}`;
   }
-  yield "]}\n";
+  yield `],"blocks":${JSON.stringify(solution.blocks)}}\n`;
 }

@@ -3,7 +3,6 @@ import type { Solution } from "../route/solve.ts";
 /** The facts about a planned route that its reports share. */
 export interface Summary {
   readonly days: number;
-  readonly turnsBack: number;
   /** The day on which town k is cured, at index k - 1. */
   readonly cureDays: Uint32Array;
   /** The day on which he first reaches town k, likewise. For town 1, day 0. */
@@ -16,13 +15,11 @@ export function summarise(patients: Uint32Array, solution: Solution): Summary {
   const cureDays = new Uint32Array(patients.length);
   const arrivalDays = new Uint32Array(patients.length);
   let days = 0;
-  let turnsBack = 0;
   let farthest = 1;
   for (const day of solution.days) {
     days++;
     if (day.action === "cure") cureDays[day.town - 1] = days;
     else if (day.to > farthest) arrivalDays[farthest++] = days;
-    else if (day.from === farthest) turnsBack++;
   }
   // On arrival, he would cure town k after 2 (k - 1) days.
   const onArrival = patients.reduce(
@@ -30,5 +27,5 @@ export function summarise(patients: Uint32Array, solution: Solution): Summary {
     0n,
   );
   const livesSaved = onArrival - solution.deaths;
-  return { days, turnsBack, cureDays, arrivalDays, livesSaved };
+  return { days, cureDays, arrivalDays, livesSaved };
 }

@@ -3,7 +3,17 @@ import type { Day } from "../route/day.ts";
 import type { Solution } from "../route/solve.ts";
 import { plural } from "../text/wording.ts";
 import { type Band, toBands } from "./bands.ts";
-import { diamond, dot, grouped, line, round, text, ticks } from "./drawing.ts";
+import { bars } from "./bars.ts";
+import {
+  diamond,
+  dot,
+  grouped,
+  line,
+  round,
+  type Scale,
+  text,
+  ticks,
+} from "./drawing.ts";
 import { summarise, type Summary } from "./summary.ts";
 
 const WIDTH = 900;
@@ -11,9 +21,8 @@ const HEIGHT = 540;
 const TOP = 104;
 const BOTTOM = 480;
 const ROUTE = { left: 92, right: 660 };
-const BARS = { left: 690, right: 830 };
+const BARS = { left: 690, right: 830, top: TOP, bottom: BOTTOM };
 const MAX_BANDS = 62; // six pixels each
-const MAX_LABELLED_BARS = 24;
 
 // The picture brings its own background, so it reads on a page of any colour.
 const STYLE = `
@@ -30,16 +39,13 @@ text{fill:#c3cad5}.title{fill:#f2f4f8}
 .cured{fill:#58a9ff}.skipped{fill:#ff9a47}.passed{fill:#151a22;stroke:#ff9a47}}
 `;
 
-/** Turns a day or a town into a coordinate. */
-type Scale = (value: number) => number;
-
 /** One self-contained picture, whose size does not grow with the road. */
 export function* formatSvg(
   patients: Uint32Array,
   solution: Solution,
 ): Generator<string, void> {
   const summary = summarise(patients, solution);
-  const { days, turnsBack, livesSaved } = summary;
+  const { days, livesSaved } = summary;
   const towns = patients.length;
   const bands = toBands(patients, summary, MAX_BANDS);
   const x: Scale = (day) =>
@@ -48,7 +54,7 @@ export function* formatSvg(
   const title = grouped(plural(solution.deaths, "death"));
   const facts = grouped(
     `${plural(towns, "town")} · ${plural(days, "day")} · ` +
-      `${plural(turnsBack, "turn")} back · ` +
+      `${plural(solution.blocks.length, "turn")} back · ` +
       `${livesSaved} fewer than by curing on arrival`,
   );
   const lines = [
@@ -64,7 +70,7 @@ export function* formatSvg(
     ...axes(days, towns, x, y),
     path(solution.days, x, y),
     ...marks(bands, summary, x, y),
-    ...bars(bands, y),
+    ...bars(bands, BARS, y),
     "</svg>",
   ];
   yield lines.join("\n") + "\n";
@@ -133,39 +139,4 @@ function* marks(
     }
     if (cured) yield dot(x(cureDays[cured - 1]), y(cured), size, "cured");
   }
-}
-
-/** A bar for each band's mean patients, split by what became of them. */
-function* bars(bands: Band[], y: Scale): Generator<string, void> {
-  const length = ({ first, last }: Band): number => last - first + 1;
-  const mean = (band: Band): number =>
-    (band.cured.patients + band.skipped.patients) / length(band);
-  const most = Math.max(...bands.map(mean));
-  const labelled = bands.length <= MAX_LABELLED_BARS;
-  const room = BARS.right - BARS.left - (labelled ? 40 : 0);
-  const height = Math.min(24, 0.8 * (BOTTOM - TOP) / bands.length);
-  yield line(BARS.left, TOP, BARS.left, BOTTOM);
-  for (const band of bands) {
-    const row = y((band.first + band.last) / 2);
-    let left = BARS.left;
-    for (const kind of ["skipped", "cured"] as const) {
-      if (band[kind].patients === 0) continue;
-      const share = band[kind].patients / length(band) / most;
-      const width = Math.max(1, room * share);
-      yield `<rect class="${kind}" x="${round(left)}" ` +
-        `y="${round(row - height / 2)}" width="${round(width)}" ` +
-        `height="${round(height)}"/>`;
-      left += width;
-    }
-    if (labelled) yield text(left + 5, row + 4, grouped(`${mean(band)}`));
-  }
-  if (!labelled) {
-    yield line(BARS.right, TOP, BARS.right, BOTTOM);
-    yield text(BARS.left, BOTTOM + 20, "0", "middle");
-    yield text(BARS.right, BOTTOM + 20, grouped(most.toFixed(0)), "middle");
-  }
-  const name = bands.some((band) => length(band) > 1)
-    ? "Mean patients"
-    : "Patients";
-  yield text((BARS.left + BARS.right) / 2, BOTTOM + 44, name, "middle");
 }

@@ -7,7 +7,7 @@ export function* formatTable(
   patients: Uint32Array,
   solution: Solution,
 ): Generator<string, void> {
-  const { days, turnsBack, livesSaved } = summarise(patients, solution);
+  const { days, livesSaved } = summarise(patients, solution);
   let uncured = patients.reduce((sum, count) => sum + count, 0); // under 2^53
   const width = (title: string, widest: number | bigint | string): number =>
     Math.max(title.length, `${widest}`.length);
@@ -38,7 +38,7 @@ export function* formatTable(
   }
   yield `
 Days:         ${days}
-Turns back:   ${turnsBack}
+Turns back:   ${solution.blocks.length}
 Deaths:       ${solution.deaths}
 Lives saved:  ${livesSaved}, against curing every town on arrival
 `;

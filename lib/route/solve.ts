@@ -3,12 +3,25 @@ import { type Road, saving, toRoad } from "../solver/road.ts";
 import { sweep } from "../solver/sweep.ts";
 import type { Day } from "./day.ts";
 
+/**
+ * A stretch with one turn back. The doctor skips town `start`, walks on to cure
+ * town `turn`, and comes back to `start`. Towns are numbered from 1.
+ */
+export interface Block {
+  /** The first town that he skips. */
+  readonly start: number;
+  /** The town at which he turns back. */
+  readonly turn: number;
+}
+
 /** An optimal route and its cost. */
 export interface Solution {
   /** The fewest deaths. */
   readonly deaths: bigint;
   /** The route, made a day at a time. It can be iterated more than once. */
   readonly days: Iterable<Day>;
+  /** Its blocks in road order: at most 32. He cures any other town on arrival. */
+  readonly blocks: readonly Block[];
 }
 
 /** An optimal route, as below, with word of how far a long solve has come. */
@@ -26,8 +39,9 @@ export function solve(
  * import { assertEquals } from "@std/assert";
  * import { solve } from "@jebola/jebola";
  *
- * const { deaths, days } = solve([1, 100]);
+ * const { deaths, days, blocks } = solve([1, 100]);
  * assertEquals(deaths, 103n);
+ * assertEquals(blocks, [{ start: 1, turn: 2 }]);
  * assertEquals([...days], [
  *   { action: "move", from: 1, to: 2 },
  *   { action: "cure", town: 2 },
@@ -43,7 +57,15 @@ export function solve(
 ): Solution {
   const road = toRoad(patients);
   const { deaths, turningTown } = sweep(road, options?.onProgress);
-  return { deaths, days: { [Symbol.iterator]: () => walk(road, turningTown) } };
+  const blocks: Block[] = [];
+  for (let start = 1; start <= road.towns; start++) {
+    const turn = turningTown[start];
+    if (turn === 0) continue;
+    blocks.push({ start, turn });
+    start = turn;
+  }
+  const days = { [Symbol.iterator]: () => walk(road, turningTown) };
+  return { deaths, days, blocks };
 }
 
 /** Spells out the blocks. A town cured on arrival is a block of one. */

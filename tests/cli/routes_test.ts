@@ -17,7 +17,12 @@ describe("jebola plan", () => {
   });
 
   itWithAccess("prints the format asked for", async () => {
-    const starts = { table: /^Day /, json: /^{"deaths":/, svg: /^<svg / };
+    const starts = {
+      blocks: /^Deaths /,
+      table: /^Day /,
+      json: /^{"deaths":/,
+      svg: /^<svg /,
+    };
     for (const [format, start] of Object.entries(starts)) {
       const args = ["plan", EXAMPLE.path, "--format", format];
       assertMatch((await jebola(args)).stdout, start);

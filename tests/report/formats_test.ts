@@ -2,11 +2,14 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { solve } from "../../lib/mod.ts";
+import { formatBlocks } from "../../lib/report/blocks.ts";
 import { formatJson } from "../../lib/report/json.ts";
 import { formatSvg } from "../../lib/report/svg.ts";
 import { formatTable } from "../../lib/report/table.ts";
 import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
+import { priceBlocks } from "../oracles/blocks.ts";
 import { itWithAccess } from "../support/access.ts";
+import { forAll, roads } from "../support/roads.ts";
 import { EXAMPLE, ROOT } from "../support/samples.ts";
 
 function report(format, counts) {
@@ -39,11 +42,51 @@ describe("the table", () => {
   });
 });
 
+describe("the blocks", () => {
+  it("lead from curing on arrival to the example's answer", () => {
+    assertEquals(report(formatBlocks, EXAMPLE.patients).split("\n"), [
+      "Deaths if he cures every town on arrival  2320",
+      "  Towns   Turns at  Skips          Lives saved",
+      "  1 to 4         4      2                  366",
+      "  5 to 6         6      1                    4",
+      "Fewest deaths                             1950",
+      "",
+    ]);
+  });
+
+  it("say so if there are none", () => {
+    assertMatch(
+      report(formatBlocks, [1, 3]),
+      /^Deaths .* 6\nNo turn back saves a life.\nFewest deaths +6\n$/,
+    );
+  });
+
+  it("each save what the oracle says, in 80 columns", () =>
+    forAll(300, roads(40), (road) => {
+      const lines = report(formatBlocks, road).trimEnd().split("\n");
+      const figures = lines.map((line) => line.match(/\d+/g)?.map(BigInt));
+      const onArrival = priceBlocks(road, []);
+      assertEquals(figures[0], [onArrival]);
+      const rows = figures.slice(2, -1);
+      for (const [start, end, turn, , saved] of rows) {
+        const block = { start: Number(start), turn: Number(turn) };
+        assertEquals([end, saved], [
+          turn,
+          onArrival - priceBlocks(road, [block]),
+        ]);
+      }
+      const left = rows.reduce((deaths, row) => deaths - row[4], onArrival);
+      assertEquals(figures.at(-1), [left]);
+      assert(lines.every((line) => line.length <= 80));
+    }));
+});
+
 describe("the JSON", () => {
-  it("gives the example's deaths, days and cure days", () => {
+  it("gives the example's deaths, days, cure days and blocks", () => {
     assertEquals(
       report(formatJson, EXAMPLE.patients),
-      '{"deaths":"1950","days":18,"cureDays":[10,2,7,5,18,16]}\n',
+      '{"deaths":"1950","days":18,"cureDays":[10,2,7,5,18,16],' +
+        '"blocks":[{"start":1,"turn":4},{"start":5,"turn":6}]}\n',
     );
   });
 
@@ -72,6 +115,14 @@ describe("the picture", () => {
     assertEquals(count('<circle class="passed"'), 3 + 1);
     assertEquals(count('<path class="skipped"'), 3 + 1);
     assertEquals(count(">1,950 deaths</text>"), 1);
+  });
+
+  it("takes a log scale where a linear one would hide the bars", () => {
+    const decay = report(formatSvg, generate(SHAPES["comb-decay"], 3000));
+    const widths = [...decay.matchAll(/<rect class="cured".* width="(.*?)"/g)];
+    assertEquals(widths.filter(([, width]) => width > 5).length, 62);
+    assertMatch(decay, />10⁵<.*>Mean patients \(log scale\)</s);
+    assert(!report(formatSvg, generate(SHAPES.peak, 3000)).includes("log"));
   });
 
   it("stays on its page, and refers to nothing outside", () => {

@@ -4,6 +4,7 @@ import { describe, it } from "@std/testing/bdd";
 import { minimumDeaths, replay, solve } from "../../lib/mod.ts";
 import { formatRoute } from "../../lib/route/notation.ts";
 import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
+import { priceBlocks } from "../oracles/blocks.ts";
 import { judge } from "../oracles/day_by_day.ts";
 import { forAll, roads } from "../support/roads.ts";
 import { EXAMPLE } from "../support/samples.ts";
@@ -37,6 +38,15 @@ describe("solve", () => {
       assertOptimalRoute(generate(shape, 3000), replay);
     }
   });
+
+  it("gives blocks that cost its deaths, priced from scratch", () =>
+    forAll(300, roads(200), (road) => {
+      const { deaths, blocks } = solve(road);
+      assertEquals(priceBlocks(road, blocks), deaths);
+      blocks.forEach(({ start, turn }, at) => {
+        assert((blocks[at - 1]?.turn ?? 0) < start && start < turn);
+      });
+    }));
 
   it("does not skip when skipping only ties", () => {
     assertEquals(plan([1, 3]), "C(1); 1 -> 2; C(2)");
