@@ -7,6 +7,9 @@ export const MAX_PATIENTS: number = 1_000_000_000;
 /** The longest road in each of the contest's subtasks. */
 export const SUBTASK_TOWNS: readonly number[] = [10, 20, 60, 3000];
 
+/** The points for each subtask. */
+export const SUBTASK_SCORES: readonly number[] = [10, 20, 20, 50];
+
 /** The most cases in one input of the older edition. */
 export const MAX_CASES: number = 1_000_000;
 

@@ -1,48 +1,14 @@
 // @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
+import { SUBTASK_TOWNS } from "../lib/limits.ts";
 import { minimumDeaths } from "../lib/mod.ts";
 import { validate } from "../lib/testdata/strict.ts";
-import { recurrence, terms } from "./oracles/recurrence.ts";
+import { recurrence } from "./oracles/recurrence.ts";
 import { itWithAccess } from "./support/access.ts";
 import { readSamples } from "./support/samples.ts";
-
-/** A contestant's solution. It is right unless it is given a mistake. */
-function contestant(patients, mistake = {}) {
-  const { factor = 3n, wrap = (sum) => sum, oneTurn, hullOnly } = mistake;
-  const { a, R } = terms(patients);
-  const ends = [];
-  let best = 0n;
-  for (let j = patients.length; j >= 1; j--) {
-    const straight = { town: j, value: oneTurn ? 0n : best };
-    for (const end of ends) {
-      const wait = a[j] * BigInt(end.town - j);
-      const passed = R[j] - R[end.town];
-      const saved = passed > factor * wait ? passed - 3n * wait : 0n;
-      end.value = wrap(end.value + 2n * R[end.town] - saved);
-      if (end.value < best) best = end.value;
-    }
-    while (hullOnly && ends.length >= 2) {
-      const [q, i] = ends.slice(-2).map(({ town }) => town);
-      if ((R[j] - R[i]) * BigInt(q - i) > (R[i] - R[q]) * BigInt(i - j)) break;
-      ends.pop();
-    }
-    ends.push(straight);
-  }
-  return wrap(R.slice(1).reduce((sum, beyond) => sum + 2n * beyond, best));
-}
-
-const WRONG_SOLUTIONS = {
-  "curing on arrival": (patients) =>
-    patients.reduce((sum, count, k) => sum + BigInt(2 * k * count), 0n),
-  "the factor 2": (patients) => contestant(patients, { factor: 2n }),
-  "32-bit sums": (patients) =>
-    contestant(patients, { wrap: (sum) => BigInt.asIntN(32, sum) }),
-  "at most one turn back": (patients) =>
-    contestant(patients, { oneTurn: true }),
-  "chord pruning without its value check": (patients) =>
-    contestant(patients, { hullOnly: true }),
-};
+import { solution } from "./wrong/contestant.ts";
+import { WRONG_SOLUTIONS } from "./wrong/solutions.ts";
 
 const accepts = (solution) => ({ patients, output }) =>
   `${solution(patients)}\n` === output;
@@ -62,22 +28,26 @@ describe("samples", () => {
     "accept the solver, the oracle and a contestant with no mistake",
     () => {
       const oracle = (patients) => recurrence(patients).deaths;
-      for (const solution of [minimumDeaths, oracle, contestant]) {
+      for (const right of [minimumDeaths, oracle, solution()]) {
         const failed = readSamples().filter((sample) =>
-          !accepts(solution)(sample)
+          !accepts(right)(sample)
         );
         assertEquals(failed.map(({ name }) => name), []);
       }
     },
   );
 
-  for (const [name, solution] of Object.entries(WRONG_SOLUTIONS)) {
-    itWithAccess(`reject ${name}`, () => {
-      const smallFirst = readSamples().toSorted((a, b) =>
-        a.input.length - b.input.length
-      );
-      assert(smallFirst.some(accepts(solution)), "it is not even plausible");
-      assert(!smallFirst.every(accepts(solution)));
-    });
+  for (const [subtask, solutions] of Object.entries(WRONG_SOLUTIONS)) {
+    for (const [name, wrong] of Object.entries(solutions)) {
+      itWithAccess(`reject, by subtask ${subtask}: ${name}`, () => {
+        const smallFirst = readSamples()
+          .filter(({ patients }) =>
+            patients.length <= SUBTASK_TOWNS[subtask - 1]
+          )
+          .sort((a, b) => a.patients.length - b.patients.length);
+        assert(smallFirst.some(accepts(wrong)), "it is not even plausible");
+        assert(!smallFirst.every(accepts(wrong)));
+      });
+    }
   }
 });

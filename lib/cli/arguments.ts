@@ -6,7 +6,7 @@ import { quote } from "../text/wording.ts";
 import { type Arguments, usageError } from "./command.ts";
 
 const SWITCHES: string[] = ["help", "version", "multi"];
-const VALUES: string[] = ["format", "shape", "towns", "seed", "max"];
+const VALUES: string[] = ["format", "shape", "towns", "seed", "max", "subtask"];
 
 /** Parts flags from other words. A command's name is left as the first file. */
 export function parse(args: readonly string[]): Arguments {

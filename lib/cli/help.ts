@@ -1,6 +1,6 @@
 import { MAX_SEED, SHAPES } from "../testdata/shapes.ts";
 
-export const VERSION: string = "0.1.0";
+export const VERSION: string = "0.2.0";
 
 const GENERAL = `\
 jebola: the fewest deaths in "Virus Infection" (JSOI 2016), exactly
@@ -9,8 +9,8 @@ Usage:
   jebola [solve] [--multi] [FILE...]     print the fewest deaths
   jebola plan [FILE] [--format FORMAT]   print an optimal route
   jebola check INPUT ROUTE               judge a route
-  jebola validate [FILE]                 check an input as a judge would
-  jebola gen --shape NAME --towns N      print a test input (see help gen)
+  jebola validate [FILE...]              check inputs as a judge would
+  jebola gen --towns N [--seed S]        print a test input (see help gen)
   jebola help [COMMAND]                  print help
 
 An input is N, then the patients of N towns: up to 1000000 towns, of 1 to
@@ -19,12 +19,14 @@ An input is N, then the patients of N towns: up to 1000000 towns, of 1 to
 Flags:
   --multi           read cases up to a lone 0, and print one answer a line
   --format FORMAT   text (the default), blocks, table, json or svg
+  --subtask K       validate for subtask 1, 2, 3 or 4: N <= 10, 20, 60 or 3000
   -h, --help        print this help
   -V, --version     print the version
 
 Examples:
   echo 6 40 200 1 300 2 10 | jebola      prints 1950
   jebola a.in b.in                       prints a labelled line for each
+  jebola plan a.in --format blocks       says what each turn back saves
   jebola plan a.in --format svg > a.svg
   jebola plan a.in | jebola check a.in -
   jebola gen --shape peak --towns 1000000 | jebola
@@ -33,24 +35,26 @@ Exit status: 0 success, 1 bad input or a route that is not optimal, 2 bad usage.
 `;
 
 const GEN = `\
-Usage: jebola gen --shape NAME --towns N [--seed S] [--max A]
+Usage: jebola gen --towns N [--shape NAME] [--seed S] [--max A]
 
 Prints a test input. The same flags give the same bytes on every platform.
 
 Flags:
-  --shape NAME   one of the shapes below
-  --towns N      1 to 1000000; judges allow 3000
-  --seed S       1 (the default) to ${MAX_SEED}; it varies the shapes marked *
-  --max A        the largest value: 1 to 1000000000 (the default)
+  --towns N      1 to 1e6; judges allow 3000
+  --shape NAME   one of the shapes below; by default, mixed
+  --seed S       0 to ${MAX_SEED}, by default 1; it varies the shapes marked *
+  --max A        the largest value: 1 to 1e9 (the default)
 
 Shapes:
+  mixed *        the seed picks the structure too: best for hunting a mistake
 ${
   Object.entries(SHAPES).map(([name, { stresses, random }]) =>
     `  ${(random ? `${name} *` : name).padEnd(15)}${stresses}`
   ).join("\n")
 }
 
-Example:
+Examples:
+  jebola gen --towns 20 --seed 7
   jebola gen --shape magnitudes --towns 8 --seed 5 --max 100
 `;
 

@@ -1,24 +1,30 @@
 import { SUBTASK_TOWNS } from "../limits.ts";
 import { validate } from "../testdata/strict.ts";
-import { type Command, SUCCESS } from "./command.ts";
+import type { Command } from "./command.ts";
+import { eachFile } from "./each_file.ts";
 import { withBytes } from "./input.ts";
-import { print, warn } from "./output.ts";
+import { warn } from "./output.ts";
 import { END_KEYS, isTyped } from "./terminal.ts";
+import { wholeFlag } from "./whole_flag.ts";
 
-/** `jebola validate [FILE]` */
+const LAST = SUBTASK_TOWNS.length;
+
+/** `jebola validate [--subtask K] [FILE...]` */
 export const command: Command = {
-  flags: [],
-  maxFiles: 1,
-  run({ files: [path = "-"] }): number {
-    if (isTyped(path)) {
-      warn(`type N and the N patient counts on two lines, then ${END_KEYS}`);
-    }
-    const towns = withBytes(path, validate);
-    const fits = SUBTASK_TOWNS.flatMap((most, index) =>
-      towns <= most ? `${index + 1} (N <= ${most})` : []
-    );
-    const noun = fits.length === 1 ? "subtask" : "subtasks";
-    print([`valid: N = ${towns} fits ${noun} ${fits.join(", ")}\n`]);
-    return SUCCESS;
+  flags: ["subtask"],
+  maxFiles: Infinity,
+  run({ files, flags }): Promise<number> {
+    const subtask = wholeFlag("subtask", flags.subtask ?? `${LAST}`, 1, LAST);
+    return eachFile(files, (path, label) => {
+      if (isTyped(path)) {
+        warn(`type N and the N patient counts on two lines, then ${END_KEYS}`);
+      }
+      const towns = withBytes(path, (chunks) => validate(chunks, subtask));
+      const fits = SUBTASK_TOWNS.flatMap((most, index) =>
+        towns <= most ? `${index + 1} (N <= ${most})` : []
+      );
+      const noun = fits.length === 1 ? "subtask" : "subtasks";
+      return [`${label}valid: N = ${towns} fits ${noun} ${fits.join(", ")}\n`];
+    });
   },
 };

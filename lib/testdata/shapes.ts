@@ -24,8 +24,8 @@ export interface Shape {
 
 const MODULUS = 2 ** 31 - 1;
 
-/** Seeds run from 1 to this. */
-export const MAX_SEED: number = MODULUS - 1;
+/** Seeds run from 0 to this. */
+export const MAX_SEED: number = MODULUS;
 
 /** `top`, halved `times` times along the road, and straight in between. */
 function decay({ i, n, top }: Place, times: bigint): bigint {
@@ -38,7 +38,7 @@ function toothed({ i }: Place, patients: bigint): bigint {
   return i % 2n ? patients : patients / 10n;
 }
 
-/** The shapes of `jebola gen`, by name. */
+/** The shapes of `jebola gen` that one formula gives, by name. */
 export const SHAPES: Readonly<Record<string, Shape>> = {
   "uniform": {
     random: true,
@@ -108,9 +108,12 @@ export function generate(
 ): Uint32Array {
   const n = BigInt(towns);
   const top = BigInt(max);
-  let random = seed;
+  // Seeds 0 and 2^31 - 1 would stick at 0, so they take a sequence of their own.
+  const stuck = seed % MODULUS === 0;
+  const factor = stuck ? 16807 : 48271;
+  let random = stuck ? 2 ** 29 + seed % 3 * 2 ** 20 : seed;
   return new Uint32Array(towns).map((_, index) => {
-    random = random * 48271 % MODULUS; // Lehmer's generator; below 2^47
+    random = random * factor % MODULUS; // Lehmer's generator; below 2^47
     const place = { i: BigInt(index), n, top, r: BigInt(random) };
     return Math.min(max, Math.max(1, Number(shape.patients(place))));
   });

@@ -1,7 +1,10 @@
 /** A judge's validator: one exact format, and the contest's own limits. */
 import { MAX_PATIENTS, SUBTASK_TOWNS } from "../limits.ts";
-import { InputError } from "../text/input_error.ts";
+import { encodingOf } from "../text/encoding.ts";
+import { InputError, type Place } from "../text/input_error.ts";
 import { quote } from "../text/wording.ts";
+
+const START: Place = { line: 1, column: 1 };
 
 const NAMES: Readonly<Record<string, string>> = {
   "": "the end of the file",
@@ -11,10 +14,13 @@ const NAMES: Readonly<Record<string, string>> = {
   "\r": "a carriage return",
 };
 
-/** Returns N if the bytes are a valid judge input, or throws the first fault. */
-export function validate(chunks: Iterable<Uint8Array>): number {
+/** Returns N if the bytes are a valid input for the subtask, or throws the first fault. */
+export function validate(
+  chunks: Iterable<Uint8Array>,
+  subtask: number = SUBTASK_TOWNS.length,
+): number {
   const characters = oneByOne(chunks);
-  const place = { line: 1, column: 1 };
+  const place = { ...START };
   let next = characters.next().value ?? "";
 
   function advance(): void {
@@ -56,13 +62,35 @@ export function validate(chunks: Iterable<Uint8Array>): number {
     expect(town < towns ? " " : "\n", `after value ${town} of ${towns}`);
   }
   expect("", "after line 2");
+  const most = SUBTASK_TOWNS[subtask - 1];
+  if (towns > most) {
+    throw new InputError(
+      START,
+      `N = ${towns}`,
+      `N <= ${most} for subtask ${subtask}`,
+    );
+  }
   return towns;
 }
 
+/** The bytes as characters, once the first few have shown no other encoding. */
 function* oneByOne(chunks: Iterable<Uint8Array>): Generator<string, void> {
-  for (const chunk of chunks) {
-    for (const byte of chunk) yield String.fromCharCode(byte);
+  const bytes = eachByte(chunks);
+  const head = Array.from({ length: 4 }, () => bytes.next())
+    .flatMap(({ done, value }) => done ? [] : value);
+  const encoding = encodingOf(Uint8Array.from(head));
+  if (encoding) {
+    const found = encoding === "UTF-8"
+      ? "a UTF-8 byte-order mark"
+      : `text in ${encoding}`;
+    throw new InputError(START, found, "plain ASCII");
   }
+  yield* String.fromCharCode(...head);
+  for (const byte of bytes) yield String.fromCharCode(byte);
+}
+
+function* eachByte(chunks: Iterable<Uint8Array>): Generator<number, void> {
+  for (const chunk of chunks) yield* chunk;
 }
 
 function name(character: string): string {

@@ -1,9 +1,14 @@
 // @ts-nocheck: tests carry no type annotations
-import { assertEquals, assertNotEquals } from "@std/assert";
-import { describe, it } from "@std/testing/bdd";
-import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { describe } from "@std/testing/bdd";
 import { itWithAccess } from "../support/access.ts";
-import { assertRefused, jebola, success } from "../support/process.ts";
+import {
+  assertRefused,
+  inFolder,
+  jebola,
+  succeeds,
+  success,
+} from "../support/process.ts";
 import { readSamples } from "../support/samples.ts";
 
 const gen = (flags) => jebola(["gen", ...flags.split(" ")]);
@@ -16,6 +21,7 @@ describe("jebola gen", () => {
         "subtask-2": "--shape noisy-decay --towns 20 --seed 7",
         "subtask-4": "--shape uniform --towns 3000",
         "all-ones": "--shape equal --towns 3000 --max 1",
+        "mixed": "--towns 3e3 --seed 3 --max 1e9",
       };
       for (const [sample, flags] of Object.entries(recipes)) {
         const { input } = readSamples().find(({ name }) => name === sample);
@@ -24,12 +30,16 @@ describe("jebola gen", () => {
     },
   );
 
-  it("keeps to its maximum, and varies just the shapes marked random", () => {
-    for (const shape of Object.values(SHAPES)) {
-      const road = generate(shape, 200, 1, 50);
-      assertEquals(road.filter((count) => count < 1 || count > 50).length, 0);
-      const compare = shape.random ? assertNotEquals : assertEquals;
-      compare(generate(shape, 200, 2, 50), road);
+  itWithAccess("takes the seeds at both ends of the range", async () => {
+    for (const shape of ["mixed", "uniform"]) {
+      const roads = new Set();
+      for (const seed of [0, 1, 2 ** 31 - 1]) {
+        const flags = `--shape ${shape} --towns 9 --seed ${seed}`;
+        const road = await succeeds(gen(flags));
+        assert(new Set(road.split(" ")).size > 3, road);
+        roads.add(road);
+      }
+      assertEquals(roads.size, 3);
     }
   });
 });
@@ -42,6 +52,29 @@ describe("jebola validate", () => {
       success("valid: N = 21 fits subtasks 3 (N <= 60), 4 (N <= 3000)\n"),
     );
   });
+
+  itWithAccess(
+    "labels each file, and goes on past one that fails",
+    async () => {
+      const files = {
+        a: "1\n7\n",
+        b: `11\n${"1 ".repeat(10)}1\n`,
+        c: "1\n8\n",
+      };
+      const valid = "valid: N = 1 fits subtasks " +
+        "1 (N <= 10), 2 (N <= 20), 3 (N <= 60), 4 (N <= 3000)\n";
+      await inFolder(files, async (cwd) => {
+        const validate = (subtask) =>
+          jebola(["validate", "--subtask", subtask, "a", "b", "c"], "", {
+            cwd,
+          });
+        const { code, stdout, stderr } = await validate("1");
+        assertEquals([code, stdout], [1, `a: ${valid}c: ${valid}`]);
+        assertMatch(stderr, /^jebola: b.*N = 11.*N <= 10 for subtask 1\n$/);
+        await succeeds(validate("2"));
+      });
+    },
+  );
 
   itWithAccess("names the first fault", async () => {
     const result = await jebola(["validate"], "1\r\n07");

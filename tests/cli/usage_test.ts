@@ -81,10 +81,13 @@ describe("usage", () => {
     "plan a.in b.in": 'extra argument "b.in"',
     "check a.in": "needs an input and a route",
     "check - -": "only once",
-    "gen --towns 5": "needs --shape and --towns",
+    "gen --shape peak": "needs --towns",
     "gen --towns 5 --shape toString": "unknown shape",
     "gen --shape peak --towns 1000001": '--towns is "1000001"',
-    "gen --shape peak --towns 5 --seed 0": '--seed is "0"',
+    "gen --towns 5 --seed 2147483648": '--seed is "2147483648"',
+    "gen --towns 5 --max 1.5": '--max is "1.5"',
+    "gen --towns 1.000": '--towns is "1.000"',
+    "validate --subtask 5": '--subtask is "5"',
     "gen --shape peak --towns 5 --max 0x10": '--max is "0x10"',
   };
   for (const [line, phrase] of Object.entries(mistakes)) {

@@ -14,9 +14,9 @@ export function forAll(numRuns, ...arbitrariesThenCheck) {
 }
 
 /** Whole numbers below a given bound, one for each call. */
-export const dice = between(1, MAX_SEED).map((seed) => (sides) => {
-  seed = seed * 48271 % (MAX_SEED + 1);
-  return Math.floor(seed / (MAX_SEED + 1) * sides);
+export const dice = between(1, MAX_SEED - 1).map((seed) => (sides) => {
+  seed = seed * 48271 % MAX_SEED;
+  return Math.floor(seed / MAX_SEED * sides);
 });
 
 /** Small maxima make ties, and large ones make large sums. */
@@ -25,7 +25,7 @@ const maxima = fc.constantFrom(12, 20, 100, 10 ** 4, 10 ** 9);
 /** One of the twelve shapes. */
 function shaped(length, max) {
   const shape = fc.constantFrom(...Object.values(SHAPES));
-  return fc.tuple(shape, length, between(1, MAX_SEED))
+  return fc.tuple(shape, length, between(1, MAX_SEED - 1))
     .map((options) => [...generate(...options, max)]);
 }
 

@@ -11,9 +11,32 @@ describe("validate", () => {
     assertEquals(validate(inChunks(utf8(text), 7)), 3000);
   });
 
+  it("names UTF-16, with a mark or without", () => {
+    const forms = {
+      "UTF-16LE": [[0xff, 0xfe, 49, 0, 10, 0], [49, 0, 10, 0]],
+      "UTF-16BE": [[0xfe, 0xff, 0, 49, 0, 10], [0, 49, 0, 10]],
+    };
+    for (const [name, files] of Object.entries(forms)) {
+      for (const bytes of files) {
+        const chunks = inChunks(Uint8Array.from(bytes), 1);
+        assertThrows(() => validate(chunks), InputError, `text in ${name}`);
+      }
+    }
+  });
+
+  it("holds each subtask to its own N", () => {
+    const ones = (towns) => [utf8(`${towns}\n${"1 ".repeat(towns - 1)}1\n`)];
+    for (const [index, most] of [10, 20, 60].entries()) {
+      assertEquals(validate(ones(most), index + 1), most);
+      const tooLong = () => validate(ones(most + 1), index + 1);
+      assertThrows(tooLong, InputError, `N <= ${most}`);
+    }
+  });
+
   const faults = [
     ["", "line 1, column 1: found the end of the file"],
-    ["\ufeff1\n7\n", "line 1, column 1: found the non-ASCII byte 0xef"],
+    ["\ufeff1\n7\n", "line 1, column 1: found a UTF-8 byte-order mark"],
+    ["1\n\uff17\n", "line 2, column 1: found the non-ASCII byte 0xef"],
     ["3001\n", 'line 1, column 1: found "3001"'],
     ["1\r\n7\r\n", "line 1, column 2: found a carriage return"],
     ["1 7\n", "line 1, column 2: found a space"],

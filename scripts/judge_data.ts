@@ -1,0 +1,65 @@
+/** Writes samples/ as a data set for each judge: a folder, and a zip of it. */
+import { zipSync } from "fflate";
+import { SUBTASK_TOWNS } from "../lib/limits.ts";
+import { minimumDeaths, readTowns } from "../lib/mod.ts";
+import { validate } from "../lib/testdata/strict.ts";
+import { toBytes } from "../lib/text/encoding.ts";
+import { type Case, type Files, JUDGES } from "./judges.ts";
+
+const OUT = "dist/judge-data";
+
+/** Reads a pair of files, which must be valid and hold the right answer. */
+function readCase(name: string): Case & { name: string; towns: number } {
+  const path = `samples/${name}`;
+  try {
+    const towns = validate([Deno.readFileSync(`${path}.in`)]);
+    const input = Deno.readTextFileSync(`${path}.in`);
+    const output = `${minimumDeaths(readTowns(input))}\n`;
+    if (Deno.readTextFileSync(`${path}.out`).trim() !== output.trim()) {
+      throw new Error(`its answer is ${output.trim()}, unlike ${path}.out`);
+    }
+    const subtask = SUBTASK_TOWNS.findIndex((most) => towns <= most) + 1;
+    return { name, towns, input, output, subtask };
+  } catch (error) {
+    throw new Error(`${path}.in: ${(error as Error).message}`);
+  }
+}
+
+function write(folder: string, files: Files): void {
+  Deno.mkdirSync(folder, { recursive: true });
+  for (const { name } of Deno.readDirSync(folder)) {
+    Deno.removeSync(`${folder}/${name}`);
+  }
+  const entries = Object.entries(files)
+    .map(([name, text]) => [name, toBytes(text)] as const);
+  for (const [name, bytes] of entries) {
+    Deno.writeFileSync(`${folder}/${name}`, bytes);
+  }
+  // With a fixed date, the same samples give the same zip.
+  const zip = zipSync(Object.fromEntries(entries), {
+    mtime: new Date(2016, 0),
+  });
+  Deno.writeFileSync(`${folder}.zip`, zip);
+}
+
+try {
+  if (Deno.args.length > 0) throw new Error("the task takes no arguments");
+  const cases = [...Deno.readDirSync("samples")]
+    .flatMap(({ name }) => name.endsWith(".in") ? name.slice(0, -3) : [])
+    .sort().map(readCase).sort((a, b) => a.towns - b.towns);
+  for (const [judge, filesFor] of Object.entries(JUDGES)) {
+    write(`${OUT}/${judge}`, filesFor(cases, readCase("example")));
+    console.log(`${OUT}/${judge}.zip: ${cases.length} cases`);
+  }
+  const list = cases.map(({ name, subtask }, at) =>
+    `${at + 1}\t${subtask}\t${name}\n`
+  );
+  Deno.writeTextFileSync(
+    `${OUT}/cases.tsv`,
+    `case\tsubtask\tsample\n${list.join("")}`,
+  );
+  console.log("On Luogu, set each subtask to take its lowest score.");
+} catch (error) {
+  console.error(`Cannot write the judges' data: ${(error as Error).message}`);
+  Deno.exitCode = 1;
+}

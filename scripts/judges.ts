@@ -1,0 +1,101 @@
+/** The files that each judge expects, for the same cases. */
+import { SUBTASK_SCORES } from "../lib/limits.ts";
+
+const SECONDS = 1;
+const MEGABYTES = 512;
+
+export interface Case {
+  readonly input: string;
+  readonly output: string;
+  /** The first subtask that it fits, from 1. */
+  readonly subtask: number;
+}
+
+/** Texts by file name. */
+export type Files = Record<string, string>;
+
+/** Makes a data set from cases in subtask order, and the statement's example. */
+type Judge = (cases: Case[], example: Case) => Files;
+
+const stem = (index: number): string => `virus${index + 1}`;
+const text = (lines: string[]): string => `${lines.join("\n")}\n`;
+
+function numbered(cases: Case[], prefix: string = ""): Files {
+  return Object.fromEntries(cases.flatMap(({ input, output }, index) => [
+    [`${prefix}${stem(index)}.in`, input],
+    [`${prefix}${stem(index)}.out`, output],
+  ]));
+}
+
+const hydro: Judge = (cases) => ({
+  ...numbered(cases),
+  "config.yaml": text([
+    "type: default",
+    `time: ${SECONDS}s`,
+    `memory: ${MEGABYTES}m`,
+    "subtasks:",
+    ...SUBTASK_SCORES.flatMap((score, before) => [
+      `  - id: ${before + 1}`,
+      `    score: ${score}`,
+      "    type: min",
+      `    if: [${before || ""}]`,
+      "    cases:",
+      ...cases.flatMap(({ subtask }, index) =>
+        subtask === before + 1
+          ? [
+            `      - input: ${stem(index)}.in`,
+            `        output: ${stem(index)}.out`,
+          ]
+          : []
+      ),
+    ]),
+  ]),
+});
+
+// Each case carries its subtask's whole score, for a subtask that takes the least.
+const luogu: Judge = (cases) => ({
+  ...numbered(cases),
+  "config.yml": text(cases.flatMap(({ subtask }, index) => [
+    `${stem(index)}.in:`,
+    `  timeLimit: ${1000 * SECONDS}`,
+    `  memoryLimit: ${1024 * MEGABYTES}`,
+    `  score: ${SUBTASK_SCORES[subtask - 1]}`,
+    `  subtaskId: ${subtask}`,
+  ])),
+});
+
+const uoj: Judge = (cases, example) => ({
+  ...numbered(cases),
+  ...numbered([example], "ex_"),
+  "problem.conf": text([
+    "use_builtin_judger on",
+    "use_builtin_checker ncmp",
+    `n_tests ${cases.length}`,
+    "n_ex_tests 1",
+    "n_sample_tests 1",
+    "input_pre virus",
+    "input_suf in",
+    "output_pre virus",
+    "output_suf out",
+    `time_limit ${SECONDS}`,
+    `memory_limit ${MEGABYTES}`,
+    `n_subtasks ${SUBTASK_SCORES.length}`,
+    ...SUBTASK_SCORES.flatMap((score, before) => {
+      const id = before + 1;
+      return [
+        `subtask_end_${id} ${
+          cases.filter(({ subtask }) => subtask <= id).length
+        }`,
+        `subtask_score_${id} ${score}`,
+        // UOJ does not follow a chain through a skipped subtask, so name them all.
+        `subtask_dependence_${id} many`,
+        ...Array.from(
+          { length: before },
+          (_, at) => `subtask_dependence_${id}_${at + 1} ${at + 1}`,
+        ),
+      ];
+    }),
+  ]),
+});
+
+export const JUDGES: Readonly<Record<string, Judge>> = { hydro, luogu, uoj };

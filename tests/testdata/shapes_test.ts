@@ -1,0 +1,41 @@
+// @ts-nocheck: tests carry no type annotations
+import { assert, assertEquals, assertNotEquals } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { minimumDeaths } from "../../lib/mod.ts";
+import { mixed } from "../../lib/testdata/mixed.ts";
+import { generate, MAX_SEED, SHAPES } from "../../lib/testdata/shapes.ts";
+import { between, forAll } from "../support/roads.ts";
+import { range } from "../wrong/contestant.ts";
+import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
+
+describe("the shapes", () => {
+  it("keep to their maximum, and vary just where marked random", () => {
+    for (const shape of Object.values(SHAPES)) {
+      const road = generate(shape, 200, 1, 50);
+      assertEquals(road.filter((count) => count < 1 || count > 50).length, 0);
+      const compare = shape.random ? assertNotEquals : assertEquals;
+      compare(generate(shape, 200, 2, 50), road);
+    }
+  });
+});
+
+describe("mixed", () => {
+  it("fills every town, within its maximum", () => {
+    const limits = [between(1, 200), between(0, MAX_SEED), between(0, 9)];
+    return forAll(2000, ...limits, (towns, seed, digits) => {
+      const road = mixed(towns, seed, 10 ** digits);
+      assertEquals(road.length, towns);
+      assert(road.every((count) => count >= 1 && count <= 10 ** digits));
+    });
+  });
+
+  it("exposes, in 150 roads of 20 towns, each mistake that fails there", () => {
+    const roads = range(1, 150).map((seed) => [...mixed(20, seed, 10 ** 9)]);
+    const passes = (wrong) =>
+      roads.every((road) => wrong(road) === Number(minimumDeaths(road)));
+    const unexposed = Object
+      .entries({ ...WRONG_SOLUTIONS[1], ...WRONG_SOLUTIONS[2] })
+      .filter(([, wrong]) => passes(wrong));
+    assertEquals(unexposed.map(([name]) => name), []);
+  });
+});
