@@ -56,7 +56,13 @@ polyline{fill:none;stroke-width:2}.shape{stroke:#9cc3ec;stroke-width:1}
     series(minimumDeaths, name, SIZES, "shape")
   ),
   series(minimumDeaths, "uniform", SIZES, "usual", "jebola, uniform"),
-  series(minimumDeaths, "slowest", SIZES, "slow", "jebola, slowest found"),
+  series(
+    minimumDeaths,
+    "swept-zone",
+    SIZES.slice(2),
+    "slow",
+    "jebola, slowest found",
+  ),
   series(
     plainSweep,
     "uniform",

@@ -80,6 +80,24 @@ export const ZONES: Readonly<Record<string, Zone>> = {
     swing: 10.75,
     cutters: 0.45,
   },
+  // The slowest known. The winner crosses the zone every few towns.
+  "swept-zone": {
+    parts: 536.3,
+    jitter: 0,
+    bend: 0,
+    bow: 9.51,
+    swing: 3.37,
+    cutters: 0.15,
+  },
+  // The steepest known growth. At 100,000 towns the zone is too short to be hard.
+  "late-zone": {
+    parts: 818.95,
+    jitter: 0,
+    bend: 0,
+    bow: 225.28,
+    swing: 161.14,
+    cutters: 0,
+  },
 };
 
 const MEAN = 2e6;

@@ -96,7 +96,7 @@ table(
 const longRoute = inputFile("peak", 1_000_000);
 table(
   ["Planning a million towns", "MB"],
-  ["text", "table", "json", "svg"].map((format) => [
+  ["text", "blocks", "table", "json", "svg"].map((format) => [
     format,
     megabytes("plan", longRoute, "--format", format),
   ]),

@@ -64,8 +64,8 @@ function mutateZone(zone: Zone): Zone {
     parts: nudge(zone.parts, 70, 2000),
     jitter: nudge(zone.jitter, 0, 1e4),
     bend: nudge(zone.bend, 0, 0.5),
-    bow: nudge(zone.bow, 0, 100),
-    swing: nudge(zone.swing, 0, 100),
+    bow: nudge(zone.bow, 0, 300),
+    swing: nudge(zone.swing, 0, 300),
     cutters: nudge(zone.cutters, 0, 1.5),
   };
 }

@@ -46,7 +46,7 @@ export const HARD: Readonly<Record<string, Terrain>> = {
   // The mean is three times the low towns: every one of them is a close call.
   "near-ties": { ...SMOOTH, outline: [0, 0], teeth: Math.log2(5) },
   // Found by search.ts.
-  "slowest": {
+  "rough-decay": {
     outline: [30, 0, 1.2, 4.21, 6.17, 8.6, 10.93, 13.6, 16.24, 18.48, 21.11],
     teeth: 1.58,
     swell: 10.7,

@@ -15,23 +15,25 @@ const OPEN = 1, LIVE = 2;
 
 /** Marks those of `list[from..to)` that may win. It takes O(T + m log m). */
 export function markByTilt(
-  { road, values, list, scratch: group, awake, tuning }: Candidates,
+  { road, values, list, scratch: group, agendas, awake, tuning }: Candidates,
   { first, last }: Window,
   from: number,
   to: number,
 ): void {
   const { patients, beyond, skippable, skippableBeyond } = road;
   const mostWeight = 3 * (last - first + 1);
-  const towns = skippable.subarray(
-    skippableBeyond[last],
-    skippableBeyond[first - 1],
+  const whole = agendaFor(
+    0,
+    ENTRY * (skippableBeyond[first - 1] - skippableBeyond[last]),
   );
-  const agendas = [new Float64Array(ENTRY * towns.length)];
-  towns.forEach((k, at) => {
-    agendas[0][ENTRY * at + TOWN] = k;
-    agendas[0][ENTRY * at + FLAGS] = OPEN | LIVE;
-    agendas[0][ENTRY * at + WEIGHT] = 2 * (last - k + 1);
-  });
+  let length = 0;
+  for (let at = skippableBeyond[last]; at < skippableBeyond[first - 1]; at++) {
+    whole[length + TOWN] = skippable[at];
+    whole[length + FLAGS] = OPEN | LIVE;
+    whole[length + WEIGHT] = 2 * (last - skippable[at] + 1);
+    whole[length + RATE] = 0;
+    length += ENTRY;
+  }
   let size = 0;
   for (let at = from; at < to; group[size++] = list[at++]) {
     while (
@@ -39,7 +41,12 @@ export function markByTilt(
     ) size--;
   }
   awake[list[from]] = awake[list[to - 1]] = 1;
-  search(0, size - 1, 0, agendas[0].length);
+  search(0, size - 1, 0, length);
+
+  function agendaFor(depth: number, length: number): Float64Array {
+    if (agendas[depth]?.length >= length) return agendas[depth];
+    return agendas[depth] = new Float64Array(length);
+  }
 
   /** q - p times the most that V_i can lie below the chord within the window. */
   function mostSag(p: number, i: number, q: number): number {
@@ -90,11 +97,8 @@ export function markByTilt(
     depth: number,
     length: number,
   ): number {
-    if (!(agendas[depth + 1]?.length >= length)) {
-      agendas[depth + 1] = new Float64Array(length);
-    }
     const agenda = agendas[depth];
-    const next = agendas[depth + 1];
+    const next = agendaFor(depth + 1, length);
     const cell = fit(road, group, start, end + 1);
     const { left: p, right: q } = cell;
     const fall = beyond[p] - beyond[q];
