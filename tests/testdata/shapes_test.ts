@@ -5,7 +5,7 @@ import { minimumDeaths } from "../../lib/mod.ts";
 import { mixed } from "../../lib/testdata/mixed.ts";
 import { generate, MAX_SEED, SHAPES } from "../../lib/testdata/shapes.ts";
 import { between, forAll } from "../support/roads.ts";
-import { range } from "../wrong/contestant.ts";
+import { range } from "../support/scenes.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 describe("the shapes", () => {

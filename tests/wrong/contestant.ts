@@ -1,6 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 // The parts of a contestant's O(N^2) solution. Each is right until it is given a
 // mistake. Doubles are exact here, since N is at most 3000.
+import { range } from "../support/scenes.ts";
 
 /** a_k and R_k by town, and the deaths of curing each on arrival. */
 export function toRoad(patients, narrow = (sum) => sum) {
@@ -49,9 +50,6 @@ export function solution(mistake = {}) {
     return road.onArrival + F[1];
   };
 }
-
-export const range = (from, to) =>
-  Array.from({ length: to - from + 1 }, (_, at) => from + at);
 
 /** The first of the lowest. */
 export const lowest = (items, value) =>

@@ -1,11 +1,11 @@
 // @ts-nocheck: tests carry no type annotations
 // Plausible wrong solutions, by the first subtask in which they are known to fail.
+import { range } from "../support/scenes.ts";
 import {
   blockCosts,
   greedy,
   lowest,
   pruned,
-  range,
   solution,
   toRoad,
   withTurns,
