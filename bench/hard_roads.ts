@@ -80,7 +80,7 @@ export const ZONES: Readonly<Record<string, Zone>> = {
     swing: 10.75,
     cutters: 0.45,
   },
-  // The slowest known. The winner crosses the zone every few towns.
+  // The slowest known.
   "swept-zone": {
     parts: 536.3,
     jitter: 0,

@@ -12,8 +12,9 @@ const OUT = "dist/judge-data";
 function readCase(name: string): Case & { name: string; towns: number } {
   const path = `samples/${name}`;
   try {
-    const towns = validate([Deno.readFileSync(`${path}.in`)]);
-    const input = Deno.readTextFileSync(`${path}.in`);
+    const bytes = Deno.readFileSync(`${path}.in`);
+    const towns = validate([bytes]);
+    const input = new TextDecoder().decode(bytes);
     const output = `${minimumDeaths(readTowns(input))}\n`;
     if (Deno.readTextFileSync(`${path}.out`).trim() !== output.trim()) {
       throw new Error(`its answer is ${output.trim()}, unlike ${path}.out`);
@@ -47,8 +48,9 @@ try {
   const cases = [...Deno.readDirSync("samples")]
     .flatMap(({ name }) => name.endsWith(".in") ? name.slice(0, -3) : [])
     .sort().map(readCase).sort((a, b) => a.towns - b.towns);
+  const example = readCase("example");
   for (const [judge, filesFor] of Object.entries(JUDGES)) {
-    write(`${OUT}/${judge}`, filesFor(cases, readCase("example")));
+    write(`${OUT}/${judge}`, filesFor(cases, example));
     console.log(`${OUT}/${judge}.zip: ${cases.length} cases`);
   }
   const list = cases.map(({ name, subtask }, at) =>

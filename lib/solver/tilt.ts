@@ -22,17 +22,15 @@ export function markByTilt(
 ): void {
   const { patients, beyond, skippable, skippableBeyond } = road;
   const mostWeight = 3 * (last - first + 1);
-  const whole = agendaFor(
-    0,
-    ENTRY * (skippableBeyond[first - 1] - skippableBeyond[last]),
-  );
-  let length = 0;
-  for (let at = skippableBeyond[last]; at < skippableBeyond[first - 1]; at++) {
-    whole[length + TOWN] = skippable[at];
-    whole[length + FLAGS] = OPEN | LIVE;
-    whole[length + WEIGHT] = 2 * (last - skippable[at] + 1);
-    whole[length + RATE] = 0;
-    length += ENTRY;
+  const firstAt = skippableBeyond[last];
+  const length = ENTRY * (skippableBeyond[first - 1] - firstAt);
+  const whole = agendaFor(0, length);
+  for (let at = 0; at < length; at += ENTRY) {
+    const k = skippable[firstAt + at / ENTRY];
+    whole[at + TOWN] = k;
+    whole[at + FLAGS] = OPEN | LIVE;
+    whole[at + WEIGHT] = 2 * (last - k + 1);
+    whole[at + RATE] = 0;
   }
   let size = 0;
   for (let at = from; at < to; group[size++] = list[at++]) {

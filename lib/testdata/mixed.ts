@@ -131,8 +131,7 @@ function dice(seed: number): Roll {
 
 /** The finishing step of MurmurHash3. */
 function scramble(bits: number): number {
-  for (const [shift, factor] of [[16, 0x85ebca6b], [13, 0xc2b2ae35]]) {
-    bits = Math.imul(bits ^ bits >>> shift, factor);
-  }
+  bits = Math.imul(bits ^ bits >>> 16, 0x85ebca6b);
+  bits = Math.imul(bits ^ bits >>> 13, 0xc2b2ae35);
   return (bits ^ bits >>> 16) >>> 0;
 }

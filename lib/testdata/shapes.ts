@@ -111,7 +111,7 @@ export function generate(
   // Seeds 0 and 2^31 - 1 would stick at 0, so they take a sequence of their own.
   const stuck = seed % MODULUS === 0;
   const factor = stuck ? 16807 : 48271;
-  let random = stuck ? 2 ** 29 + seed % 3 * 2 ** 20 : seed;
+  let random = stuck ? 2 ** 29 + (seed === 0 ? 0 : 2 ** 20) : seed;
   return new Uint32Array(towns).map((_, index) => {
     random = random * factor % MODULUS; // Lehmer's generator; below 2^47
     const place = { i: BigInt(index), n, top, r: BigInt(random) };

@@ -31,8 +31,9 @@ describe("mixed", () => {
 
   it("exposes, in 150 roads of 20 towns, each mistake that fails there", () => {
     const roads = range(1, 150).map((seed) => [...mixed(20, seed, 10 ** 9)]);
+    const answers = roads.map((road) => Number(minimumDeaths(road)));
     const passes = (wrong) =>
-      roads.every((road) => wrong(road) === Number(minimumDeaths(road)));
+      roads.every((road, at) => wrong(road) === answers[at]);
     const unexposed = Object
       .entries({ ...WRONG_SOLUTIONS[1], ...WRONG_SOLUTIONS[2] })
       .filter(([, wrong]) => passes(wrong));
