@@ -10,12 +10,28 @@ Deno.bench("split and Number", { group, baseline: true }, () => {
   new TextDecoder().decode(clean).trim().split(/\s+/).map(Number);
 });
 
-const forms: Record<string, Uint8Array> = {
-  "clean": clean,
-  "one a line, CRLF": toBytes(text.replace(/\s/g, "\r\n")),
-  "commas": toBytes(text.replaceAll(" ", ",")),
-  "commas and spaces": toBytes(text.replaceAll(" ", ", ")),
+const each = (write: (value: string) => string): string =>
+  text.replace(/\d+/g, write);
+const wide = (digit: string): string => String.fromCharCode(0xff10 + +digit);
+
+const forms: Record<string, string> = {
+  "clean": text,
+  "one a line, CRLF": text.replace(/\s/g, "\r\n"),
+  "commas": text.replaceAll(" ", ","),
+  "U+00A0": text.replaceAll(" ", "\u00a0"),
+  "full-width commas": text.replaceAll(" ", "，"),
+  "full-width digits": text.replace(/\d/g, wide),
+  "U+200B": text.replaceAll(" ", "\u200b "),
+  "40.0": each((value) => `${value}.0`),
+  "+40": each((value) => `+${value}`),
+  "040": each((value) => `0${value}`),
+  "quoted cells": each((value) => `"${value}"`).replaceAll(" ", ","),
+  "numpy's savetxt": each((value) => Number(value).toExponential(18)),
+  "N = and a list": `n = ${
+    text.trim().replaceAll(" ", ", ").replace("\n", "\n[")
+  }]`,
 };
-for (const [name, bytes] of Object.entries(forms)) {
+for (const [name, form] of Object.entries(forms)) {
+  const bytes = toBytes(form);
   Deno.bench(name, { group }, () => void readTowns(bytes));
 }

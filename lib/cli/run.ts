@@ -1,6 +1,13 @@
 /** From arguments to an exit status. What a run does not need is not loaded. */
 import { quote } from "../text/wording.ts";
-import { type Command, Failure, SUCCESS, usageError } from "./command.ts";
+import {
+  BAD_INPUT,
+  BAD_USAGE,
+  type Command,
+  Failure,
+  SUCCESS,
+  usageError,
+} from "./command.ts";
 import { print, warn } from "./output.ts";
 import { command as solve } from "./solve.ts";
 
@@ -51,6 +58,16 @@ async function dispatch(args: readonly string[]): Promise<number> {
     if (command.flags.includes(flag)) continue;
     throw usageError(`${name} does not take --${flag}`);
   }
+  if (["solve", "plan"].includes(name) && areNumbers(files)) {
+    const rest = ["jebola", ...args.filter((word) => !files.includes(word))];
+    throw new Failure(
+      files.length > command.maxFiles ? BAD_USAGE : BAD_INPUT,
+      `${
+        files[0]
+      }: no such file; arguments are taken as files, so to give numbers, ` +
+        `write: echo ${files.join(" ")} | ${rest.join(" ")}`,
+    );
+  }
   if (files.length > command.maxFiles) {
     const extra = quote(files[command.maxFiles]);
     throw usageError(`${name} does not take the extra argument ${extra}`);
@@ -63,9 +80,17 @@ async function dispatch(args: readonly string[]): Promise<number> {
 
 /** Whether the word is letters alone, and is not the name of a file. */
 function isBareWord(word: string = ""): boolean {
-  if (!/^[a-z][a-z-]*$/i.test(word)) return false;
+  return /^[a-z][a-z-]*$/i.test(word) && isMissing(word);
+}
+
+/** Whether the words look like an input, and none is the name of a file. */
+function areNumbers(words: readonly string[]): boolean {
+  return /^\d+[ ,][\d ,]+$/.test(words.join(" ")) && words.every(isMissing);
+}
+
+function isMissing(path: string): boolean {
   try {
-    Deno.lstatSync(word);
+    Deno.lstatSync(path);
     return false;
   } catch (error) {
     return error instanceof Deno.errors.NotFound ||

@@ -3,7 +3,7 @@ import { BAD_INPUT, Failure } from "./command.ts";
 
 /** The keys that end typed input. */
 export const END_KEYS: string = Deno.build.os === "windows"
-  ? "Ctrl-Z, then Enter"
+  ? "Ctrl-Z and Enter"
   : "Ctrl-D";
 
 /** A terminal keeps this much of a line, and drops the rest without a word. */

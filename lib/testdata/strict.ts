@@ -1,6 +1,6 @@
 /** A judge's validator: one exact format, and the contest's own limits. */
 import { MAX_PATIENTS, SUBTASK_TOWNS } from "../limits.ts";
-import { encodingOf } from "../text/encoding.ts";
+import { sniff } from "../text/encoding.ts";
 import { InputError, type Place } from "../text/input_error.ts";
 import { quote } from "../text/wording.ts";
 
@@ -73,24 +73,19 @@ export function validate(
   return towns;
 }
 
-/** The bytes as characters, once the first few have shown no other encoding. */
+/** The bytes as characters, once their start has shown no other encoding. */
 function* oneByOne(chunks: Iterable<Uint8Array>): Generator<string, void> {
-  const bytes = eachByte(chunks);
-  const head = Array.from({ length: 4 }, () => bytes.next())
-    .flatMap(({ done, value }) => done ? [] : value);
-  const encoding = encodingOf(Uint8Array.from(head));
+  const source = chunks[Symbol.iterator]();
+  const { head, encoding } = sniff(source);
   if (encoding) {
     const found = encoding === "UTF-8"
       ? "a UTF-8 byte-order mark"
       : `text in ${encoding}`;
     throw new InputError(START, found, "plain ASCII");
   }
-  yield* String.fromCharCode(...head);
-  for (const byte of bytes) yield String.fromCharCode(byte);
-}
-
-function* eachByte(chunks: Iterable<Uint8Array>): Generator<number, void> {
-  for (const chunk of chunks) yield* chunk;
+  for (let chunk = head; chunk; chunk = source.next().value) {
+    for (const byte of chunk) yield String.fromCharCode(byte);
+  }
 }
 
 function name(character: string): string {

@@ -9,6 +9,10 @@ export const CTRL_Z = 0x1a;
 const TAB = 0x09;
 const RETURN = 0x0d;
 
+const STRETCH_BYTES = 512;
+const NUMERAL_BYTES = new Uint8Array(256);
+for (const it of "0123456789.+-eE") NUMERAL_BYTES[it.charCodeAt(0)] = 1;
+
 /**
  * Walks through a text that arrives in chunks, and knows its line and column.
  * It holds one chunk at a time, and asks for the next only when it must.
@@ -19,6 +23,9 @@ export class Cursor {
   #bytesSeen: number = 0;
   #bytes: Uint8Array = new Uint8Array();
   #at: number = 0;
+  /** Some of the bytes as a string: to slice it is quicker than to make many. */
+  #stretch: string = "";
+  #stretchAt: number = 0;
   /** The length in bytes of the character last peeked. */
   #size: number = 0;
   #afterReturn: boolean = false;
@@ -65,32 +72,49 @@ export class Cursor {
     return this.peek();
   }
 
+  /** Steps over the ASCII characters of numerals that come next, and returns them. */
+  takeNumeral(): string {
+    const bytes = this.#bytes;
+    const from = this.#at;
+    const end = Math.min(bytes.length, from + STRETCH_BYTES);
+    let to = from;
+    while (to < end && NUMERAL_BYTES[bytes[to]] === 1) to++;
+    if (to === from) return "";
+    this.#afterReturn = false;
+    this.leap(to, 0, 0);
+    if (to > this.#stretchAt + this.#stretch.length) {
+      const codes = bytes.subarray(from, from + STRETCH_BYTES);
+      this.#stretch = Reflect.apply(String.fromCharCode, null, codes);
+      this.#stretchAt = from;
+    }
+    return this.#stretch.slice(from - this.#stretchAt, to - this.#stretchAt);
+  }
+
   /** Whether the character last peeked is a NUL, or a byte that is not UTF-8. */
   get foreign(): boolean {
     const byte = this.#bytes[this.#at];
     return byte === 0 || byte >= 0x80 && this.#size === 1;
   }
 
-  /** The bytes in hand, from the next character on. */
-  get rest(): Uint8Array {
-    return this.#bytes.subarray(this.#at);
+  /** The bytes in hand. The next character is at `offset`. */
+  get bytes(): Uint8Array {
+    return this.#bytes;
   }
 
-  /** Steps over ASCII bytes of `rest`, from the end of one word to another's. */
-  leap(length: number, hasLineEnds: boolean): void {
-    const bytes = this.#bytes;
-    const from = this.#at;
-    const to = this.#at += length;
-    this.#column += length;
-    if (!hasLineEnds) return;
-    for (let at = from; at < to; at++) {
-      const byte = bytes[at];
-      if (byte !== NEWLINE && byte !== RETURN) continue;
-      if (byte === RETURN || at === from || bytes[at - 1] !== RETURN) {
-        this.#line++;
-      }
-      this.#column = to - at;
-    }
+  get offset(): number {
+    return this.#at;
+  }
+
+  /**
+   * Steps over ASCII bytes, from the end of one word to another's. They end so
+   * many `lines`, and the last of those just before `lineStart`.
+   */
+  leap(offset: number, lines: number, lineStart: number): void {
+    this.#column = lines > 0
+      ? 1 + offset - lineStart
+      : this.#column + offset - this.#at;
+    this.#line += lines;
+    this.#at = offset;
   }
 
   /**
@@ -118,7 +142,8 @@ export class Cursor {
       const rest = this.#bytes.slice(this.#at); // the source may reuse its buffer
       const { done, value } = this.#chunks.next();
       this.#bytes = done ? rest : rest.length ? concat(rest, value) : value;
-      this.#at = 0;
+      this.#at = this.#stretchAt = 0;
+      this.#stretch = "";
       if (done) return false;
     }
     return true;

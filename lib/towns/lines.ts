@@ -1,90 +1,51 @@
-/** What a line of text may mean, where it stands above or below the numbers. */
-import { isInvisible } from "../text/encoding.ts";
+/** What a line of text means, where it stands above or below the numbers. */
 
-/** The line as it looks, in small letters and plain digits. */
+const MARKUP = /<\/?(?!na>)[a-z][^>]*>|&#?\w+;/g; // <td>, &nbsp;
+const FENCE = /^(`{3,}|~{3,})\w*$/; // ```text
+
+/** A word for N in punctuation, up to its value: `# n = `, `**Towns**: `. */
+const WORD_FOR_N =
+  /^[^\w\x80-\uffff]*(n|(number of |num_?)?(towns|villages)|count|size|length|(城镇|小镇|村庄)数量?)[*$`"']*[ =:,;|]+(?![ =:<>≤≥#]+\d)/;
+
+/** One number in punctuation: `**6**`, `(6.0)`. */
+const LONE_NUMBER = /^[^\p{L}\d]*(?<![-.])([1-9]\d*)(?:\.0+)?[^\p{L}\d]*$/u;
+
+const LOST_VALUES = [
+  /^(#[^\s#]+[!?]|#n\/?[adv]|err:\d+)$/, // a spreadsheet's #REF!, #N/A, Err:502
+  /^=\w+\(/, // a formula that was never worked out: =COUNT(A2:A7)
+  /^<?(nan|nat|n\/?a|null|none|nil|undefined|inf|infinity)>?$/, // NaN, <NA>
+  /^((?!\d)\p{Nd}|\xa3[\xb0-\xb9])+$/u, // digits that we cannot read: ٦, GBK's ６
+];
+const CELL_EDGES = /^["']|["']?[ ,;]*$/g; // "NaN",,
+
+/** The letters and digits of a title such as `Sample Output #1`. */
+const OUTPUT_TITLE =
+  /^(sample|example|expected|standard|样例|示例|标准|\d)*(output|answer|输出|輸出|答案)(for|the|sample|example|input|copy|样例|示例|复制|\d)*$/;
+
+const HOLDS_ANSWER = /: *\d+\W*$/; // Output: 1950
+const INPUT_TITLE = /\d|input|输入|輸入/; // Case 2, but not a button such as Copy
+
+/** The line as it looks, in small letters. */
 function plain(line: string): string {
-  return [...line].filter((it) => !isInvisible(it.codePointAt(0)!)).join("")
-    .normalize("NFKC").toLowerCase().trim();
+  return line.replace(/\p{DI}/gu, "").toLowerCase().trim();
 }
 
-/** The same without its punctuation or spaces. */
-function letters(line: string): string {
-  return plain(line).replace(/[^\p{L}\d]/gu, "");
+/** Whether a line above the numbers stands for a lost value, and any N it says. */
+export function meaningAbove(line: string): { lost: boolean; towns?: string } {
+  const text = plain(line).replace(MARKUP, " ").replace(WORD_FOR_N, "");
+  const cell = text.replace(CELL_EDGES, "");
+  const lost = LOST_VALUES.some((pattern) => pattern.test(cell));
+  return { lost, towns: LONE_NUMBER.exec(text)?.[1] };
 }
 
-/** Whether the line opens or closes a block of code. */
-export function isFence(line: string): boolean {
-  return /^(`{3,}|~{3,})\w*$/.test(plain(line));
-}
-
-/** Whether the line is the title of a sample's output, such as "Output #1". */
-export function isOutputTitle(line: string): boolean {
-  return /^(sample|example|expected|standard|样例|示例|标准|\d)*(output|answer|输出|輸出|答案)(for|the|sample|example|input|copy|样例|示例|复制|\d)*$/
-    .test(letters(line));
-}
-
-/** The digits of a line that says nothing but what N is, such as "N = 6". */
-export function statedTowns(line: string): string | undefined {
-  return /^[ *$`#]*(?:n|(?:number of )?towns) *[=:] *([1-9]\d*)[ *$`;,]*$/.exec(
-    plain(line),
-  )?.[1];
-}
-
-/** Whether the line is what a spreadsheet or a program writes for a lost value. */
-export function isErrorCell(line: string): boolean {
-  const text = plain(line);
-  return /^(n *[=:] *)?["']?(#[^\s#]+[!?]|#\S\/?\S|=\w+\(.*)["']?[ ,;]*$/.test(
-        text,
-      ) && !/^#\d+$/.test(text) ||
-    /^n?(nan|nat|na|null|none|nil|undefined|inf|infinity|true|false|error|err\d+)$/
-      .test(letters(line));
-}
-
-/** How the numbers of a case are spread over lines. One town is two of these. */
-export const ONE_LINE = 1, TWO_LINES = 2, COLUMN = 4, CROWDED = 8;
-
-/** The layout of a case, from the lines of its N and its first and last values. */
-export function layoutOf(
-  count: number,
-  first: number,
-  last: number,
-  towns: number,
-): number {
-  if (first === count) return last === count ? ONE_LINE : CROWDED;
-  return (last === first ? TWO_LINES : 0) |
-    (last - first === towns - 1 ? COLUMN : 0);
-}
-
-/** Whether the line may hold N, given how many numbers lie below it, and how. */
-export function mayHoldN(line: string, below: number, layout: number): boolean {
-  let text = plain(line);
-  if (layout === TWO_LINES) {
-    // The first number below looks just like N, so words and a number are a title.
-    const heading = /^[#* ]*\p{L}[\p{L} ]*#?\d+\**$/u.test(text);
-    if (heading && !/\b(n|towns|count|size|length|number)(\b|\d)/.test(text)) {
-      return false;
-    }
-  } else if (isUnreadable(line)) return true;
-  if (!(layout & (ONE_LINE | CROWDED))) {
-    text = text.replace(
-      /(sample|example|input|test|case|task|problem|road|col|column|sheet|例|输入|輸入|测试|数据)([ #_.-]|no)*\d+/g,
-      "/",
-    );
+/** What a line is to the case above it. Nothing, if it may head the next. */
+export function kindBelow(
+  line: string,
+): "fence" | "output" | "answer" | "button" | undefined {
+  const text = plain(line).normalize("NFKC");
+  if (FENCE.test(text)) return "fence";
+  if (OUTPUT_TITLE.test(text.replace(/[^\p{L}\d]/gu, ""))) {
+    return HOLDS_ANSWER.test(text) ? "answer" : "output";
   }
-  return (text.match(/\d([\d.,; []|e\+?\d)*/g) ?? []).some((run) => {
-    const numbers = run.split(/[,; []+/).filter(Boolean).map(parseFloat);
-    return numbers.length > 8 || // a row of values
-      Number(run.replace(/\D/g, "")) === below || // with thousands separators
-      numbers.some((towns, at) => {
-        const beside = numbers.length - 1 - at;
-        return towns === beside + below || towns === beside && beside > 0;
-      });
-  });
-}
-
-/** Whether it stands for a number that cannot be read, as ### does in a narrow cell. */
-function isUnreadable(line: string): boolean {
-  return /\xa3[\xb0-\xb9]/.test(line) || // a full-width digit in GBK
-    /^["']?(#{3,}|[-–—?]|(?![0-9])\p{Nd}+|[零一二两三四五六七八九十百千]+|)["']?[ ,;]*$/u
-      .test(plain(line));
+  if (!INPUT_TITLE.test(text)) return "button";
 }

@@ -31,7 +31,7 @@ if (Deno.build.os === "linux") {
       async () => {
         assertMatch(
           await paste([], "Input\n", "3\n1 2\n", "5\n"),
-          /type N, .*\b23\n.*a title.*\nstatus 0$/s,
+          /type N, .*Ctrl-D.*: 1 value still due\n.*\b23\n.*a title.*\nstatus 0$/s,
         );
       },
     );

@@ -68,7 +68,13 @@ describe("usage", () => {
     });
   });
 
+  itWithAccess("shows how to give numbers that it took as files", async () => {
+    const result = await jebola(["3", "1", "2", "5"]);
+    assertRefused(result, 1, "taken as files", "echo 3 1 2 5 | jebola\n");
+  });
+
   const mistakes = {
+    "plan 2 1 5 --format svg": "echo 2 1 5 | jebola plan --format svg",
     "--_": 'unknown flag "--_"',
     "--_=x": 'unknown flag "--_=x"',
     "-_": 'unknown flag "-_"',

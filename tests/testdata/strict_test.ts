@@ -3,7 +3,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { InputError } from "../../lib/mod.ts";
 import { validate } from "../../lib/testdata/strict.ts";
-import { inChunks, utf8 } from "../support/bytes.ts";
+import { inChunks, utf16, utf8 } from "../support/bytes.ts";
 
 describe("validate", () => {
   it("takes the judges' format up to its limits", () => {
@@ -13,7 +13,11 @@ describe("validate", () => {
 
   it("names UTF-16, with a mark or without", () => {
     const forms = {
-      "UTF-16LE": [[0xff, 0xfe, 49, 0, 10, 0], [49, 0, 10, 0]],
+      "UTF-16LE": [
+        [0xff, 0xfe, 49, 0, 10, 0],
+        [49, 0, 10, 0],
+        utf16("样例输入\n1\n7\n", "le"),
+      ],
       "UTF-16BE": [[0xfe, 0xff, 0, 49, 0, 10], [0, 49, 0, 10]],
     };
     for (const [name, files] of Object.entries(forms)) {

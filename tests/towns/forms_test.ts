@@ -1,52 +1,10 @@
 // @ts-nocheck: tests carry no type annotations
 // Inputs as people paste and save them: the road that was meant, or a refusal.
-import { assert, assertEquals } from "@std/assert";
+import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { InputError } from "../../lib/mod.ts";
-import { TownsReader } from "../../lib/towns/reader.ts";
-import { inChunks, latin1, utf16, utf8 } from "../support/bytes.ts";
+import { latin1, utf16, utf8 } from "../support/bytes.ts";
+import { outcome, reads, refuses } from "../support/forms.ts";
 import { dice, forAll } from "../support/roads.ts";
-
-/** The cases, or the message of the input error. */
-function outcome(form, multi = false, size = 1 << 16) {
-  const reader = new TownsReader(
-    inChunks(typeof form === "string" ? utf8(form) : form, size),
-  );
-  try {
-    return [...multi ? reader.cases() : [reader.onlyCase()]].map((
-      road,
-    ) => [...road]);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.message;
-  }
-}
-
-const title = (form) =>
-  JSON.stringify(typeof form === "string" ? form : `${form}`).slice(0, 70);
-
-function reads(forms, cases, multi = false) {
-  for (const form of forms) {
-    it(`reads ${title(form)}`, () => {
-      for (const size of [1, 1 << 16]) {
-        assertEquals(outcome(form, multi, size), cases);
-      }
-    });
-  }
-}
-
-function refuses(forms, cause, multi = false) {
-  for (const form of forms) {
-    it(`refuses ${title(form)}`, () => {
-      const message = outcome(form, multi);
-      const phrase = cause ?? form.split("\n")[0];
-      assert(
-        typeof message === "string" && message.includes(phrase),
-        `${message}`,
-      );
-    });
-  }
-}
 
 describe("invisible characters", () => {
   reads([
@@ -63,72 +21,59 @@ describe("invisible characters", () => {
   refuses(["2\n4\u200b5 6\n", "1\u200b2\n4 5", '2\n"4\u200b5" 6'], "U+200B");
 });
 
-describe("a line that may be N", () => {
-  const lines = [
-    "N=2",
-    "n: 2",
-    "N 2",
-    "Towns 2",
-    "Input: 2",
-    "**2**",
-    "`2`",
-    "(2)",
-    "#2",
-    "> 2",
-    "'2",
-    "<td>2</td>",
-    "&nbsp;2",
-    "N = 2.0",
-    "城镇数 2",
-    "②",
-    "٢",
-    "二",
-    "###",
-    '""',
-  ];
-  refuses(lines.map((line) => `${line}\n1\n5\n`));
-  refuses(
-    [
-      "NaN",
-      "#REF!",
-      "#N/A",
-      "#DIV/0!",
-      "Err:502",
-      "null",
-      "<NA>",
-      "N=None",
-      "=COUNT(A2:A4)",
-    ].flatMap((cell) => [`${cell}\n4\n9\n2\n`, `${cell}\n2\n9\n2\n`]),
-  );
+describe("a comma inside a number", () => {
   refuses([
-    "Input: 2\n4 5\n",
-    "&nbsp;2\n4 5\n",
-    "N=3\n2\n5 7",
-    "N=2\nvalues\n1\n5",
-    "Input: 3 2\n1 5",
-  ]);
-  refuses(["size 4\n1 5 1 7", "Input: 2 4 5\n1 7"], undefined, true);
-  refuses(["N=5\n1\n5"], "2 values after N, expected 5");
-  refuses(["\f2\n1\n5", "\u20282\n1\n5"], "may give N");
-  reads([
-    "N=2\n4 5",
-    "n = 2\n[4, 5]",
-    "N=2\n2\n4 5",
-    "Valley 3\n2\n4 5",
-    "#####\n2\n4 5",
-    "#1\n2\n4\n5",
-  ], [[4, 5]]);
+    "4\n2,5;3,5\n",
+    "4\n2,5 3,5",
+    "3\n2,5;3",
+    "2\n2,5\t3,5",
+    "2\n1,5\n2,5",
+    "2\n40,0;200,0",
+    '2\n"2,5","3,5"',
+  ], "decimal");
+  const grouped = ["2\n1,200\n1,500\n", "2\n5,200\n1,500", "2\n1 200\n1 500"];
+  refuses(grouped, "thousands", true);
+  refuses([
+    ...grouped,
+    "2\n1 000\n5\n",
+    "2\n1\u202f200 300",
+    "1\n1,234,567",
+    "2\n1'200 5",
+    "2\n1.200,00;5",
+    "1,001\n" + "7 ".repeat(1001),
+  ], "thousands");
+  reads(["2\n1,200\n", "2 1,200", '2\n"1","200"', "2\n001,200"], [[1, 200]]);
   reads(
-    [
-      "Example 2",
-      "Sample Input #2",
-      "## Case 2:",
-      "输入 #2",
-      "样例输入2",
-      "---",
-    ].map((line) => `${line}\n1\n5\n`),
-    [[5]],
+    ["4\n2,5\n3,5", "4\n2,5,3;5", "4\n2,5, 3,5", "4\n2,5 3 5", "4;2,5,3,5"],
+    [[2, 5, 3, 5]],
   );
+  reads(["2,1,3;2,4,5", "2;1,3\n2;4,5"], [[1, 3], [4, 5]], true);
+});
+
+describe("what a shell or another program leaves", () => {
+  refuses([
+    '"6 40 200 1 300 2 10" \r\n',
+    "'3 100 200 500'",
+    '"3\n1 2 5"',
+    '3\n"1 2 5"',
+    '"3\\n1 2 5"',
+    `"99 ${"12345 ".repeat(99)}"`,
+  ], "quotes");
+  refuses(["town,patients\n1,40\n2,200\n3,1\n4,5\n5,6"], "index", true);
+  refuses([
+    "town,patients\n1,40\n2,200\n3,1\n",
+    ",0\n0,2\n1,40\n2,200",
+    '"","x"\n"1",2\n"2",40\n"3",200',
+    "3\n1\t40\n2\t200\n3\t1",
+    "     1\t3\n     2\t40 20 1",
+    "1. 40\n2. 200",
+  ], "index");
+  refuses([
+    latin1("PK\x03\x04\x14\x00\x00\x00\x08\x00\x9d\x8a\x00\x00"),
+    latin1("\x1f\x8b\x08\x00\xaa\xbb\n7\xcc"),
+    latin1("\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\x01\0"),
+    "%PDF-1.7\n1 0 obj",
+  ], "binary");
 });
 
 describe("the number of cases first", () => {
@@ -161,6 +106,8 @@ describe("ordinary forms", () => {
     "2\n4 5\nOutput: 10",
     "### 输入 #1\n```\n2\n4 5\n```\n### 输出 #1\n```\n10\n```\n",
     "【样例输入】\n2\n4 5\n【样例输出】\n10",
+    "input\nCopy\n2\n4 5\noutput\nCopy\n10\n",
+    "输入 #1\n复制\n2\n4 5\n输出 #1\n复制\nCopy to clipboard\n```\n10\n```",
     "2\n[4, 5]\n",
     "2\n[\n  4,\n  5,\n]\n",
     "2 {4,5};",
@@ -175,6 +122,8 @@ describe("ordinary forms", () => {
   reads(
     [
       "Input\n1\n7\nOutput\n0\nInput\n2\n4 5\nOutput\n10",
+      "Input\n1\n7\nOutput\nInput\n2\n4 5\nOutput\n",
+      "1\n7\nanswer 0\n2\n4 5\n",
       "1\n7\n2\n4 5\n0\nOutput\n0\n10",
     ],
     [[7], [4, 5]],
@@ -217,7 +166,6 @@ describe("a road in any mix of forms", () => {
     const count = doubtful
       ? pick(
         `N=${n}`,
-        `Input: ${n}`,
         `**${n}**`,
         `&nbsp;${n}`,
         `towns ${n}`,
