@@ -80,7 +80,14 @@ export const ZONES: Readonly<Record<string, Zone>> = {
     swing: 10.75,
     cutters: 0.45,
   },
-  // The slowest known.
+  "crowded-zone": {
+    parts: 335.98,
+    jitter: 0,
+    bend: 0,
+    bow: 29.37,
+    swing: 16.17,
+    cutters: 1.42,
+  },
   "swept-zone": {
     parts: 536.3,
     jitter: 0,
@@ -100,15 +107,23 @@ export const ZONES: Readonly<Record<string, Zone>> = {
   },
 };
 
+/** The zone's mean patients: enough to tune V finely, and far below a spike. */
 const MEAN = 2e6;
+
+/** What a see-saw town of 1 or 2 MEAN - 1 patients adds to the slope of V. */
+const STROKE = 3 * MEAN;
 
 /** See-saw, quiet towns, spike, zone and tail. It needs 10,000 towns or more. */
 export function flatZone(zone: Zone, towns: number): Uint32Array {
   const { parts, jitter, bend, bow } = zone;
   const length = 2 * Math.floor(towns / parts);
+  // So long that a block to its end pays only from a town far below the mean.
   const tail = 24 * length;
+  // 8 MEAN for each town of the road: every see-saw town, at 3 a_k < 6 MEAN, is skipped.
   const spike = Math.ceil(towns * 8 * MEAN / 1e9);
   let beyond = (tail / 2 + length) * MEAN;
+  // So many that weight * pair starts at 4 R, and `rise` at R, where that block
+  // just pays. The 0.3 is a margin that keeps it paying along the zone.
   const quiet = Math.ceil((4 * beyond / MEAN + 0.3 * length - 4 * spike) / 6);
   const start = towns - tail - length;
   const road = new Uint32Array(towns).fill(MEAN / 2)
@@ -117,6 +132,7 @@ export function flatZone(zone: Zone, towns: number): Uint32Array {
   // The first town of each pair starts a block to the end of the road, so its
   // patients set F. They are chosen to cancel the rest of V's change.
   const random = fractions();
+  // As in a cell: V_i = weight R_i + rate i + ..., with 3 for a skip and 2 for a cure.
   let weight = 3 * quiet + 2 * spike;
   let rate = 3 * quiet;
   let owed = 0;
@@ -125,8 +141,10 @@ export function flatZone(zone: Zone, towns: number): Uint32Array {
     const pair = Math.round(2 * MEAN * (1 - bend * offCentre)) +
       Math.round(jitter * (random() - 0.5));
     const reach = 3 * (towns - start - x);
+    // V's change over a pair: 2 R for each of its towns, and R from F. An eighth
+    // of MEAN along the zone keeps V convex, so that thinning drops none.
     const rise = 2 * rate - weight * pair + 5 * beyond - 4 * pair + owed -
-      x * MEAN / length / 8 - 6 * MEAN * bow * offCentre;
+      x * MEAN / length / 8 - 2 * STROKE * bow * offCentre;
     const low = Math.min(pair - 1, clamp(rise / reach));
     owed = rise - low * reach;
     road.set([low, pair - low], start + x);
@@ -156,16 +174,18 @@ function addSeeSaw(
   let cuts = 0;
   for (let k = saw - 1; k >= 0; ahead += road[k--]) {
     const distance = start - 1 - k;
-    curve += 3 * MEAN * bend * cutters;
+    curve += STROKE * bend * cutters;
     if (swing === 0) {
+      // 16 strokes each way, after a first 8 that centre the tilt on 0.
       road[k] = (saw + 7 - k) >> 4 & 1 ? 1 : 2 * MEAN - 1;
     } else if (curve > 0) {
-      const x = Math.floor(++cuts * 0.6180339887 % 1 * length); // evenly spread
+      // A line through zone town x. Steps of the golden ratio spread those evenly.
+      const x = Math.floor(++cuts * 0.6180339887 % 1 * length);
       road[k] = clamp((ahead + into[x]) / (distance + x) / 3);
       curve -= 3 * road[k] - MEAN * (1 - bend * cutters);
     } else {
-      if (Math.abs(target - tilt) < 3 * MEAN) {
-        target = 3 * MEAN * swing * (2 * random() - 1);
+      if (Math.abs(target - tilt) < STROKE) {
+        target = STROKE * swing * (2 * random() - 1);
       }
       road[k] = Math.min(2 * MEAN, clamp(MEAN + (target - tilt) / 3));
     }

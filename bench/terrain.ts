@@ -43,6 +43,9 @@ export const HARD: Readonly<Record<string, Terrain>> = {
   "bell": { ...SMOOTH, outline: [25, 16, 9, 4, 1, 0, 1, 4, 9, 16, 25] },
   "waves": { ...SMOOTH, outline: [0, 3, 6, 9, 12, 15], swell: 2, waves: 5 },
   "quiet-start": { ...SMOOTH, outline: [30, 30, 0, 1, 2, 3, 4, 5, 6, 7, 8] },
+  // Towns of 1 but for the last thousandth, which decays steeply. A few candidates
+  // stay awake at every level, and each level runs two of them over every town.
+  "late-decay": { ...SMOOTH, outline: [...new Array(999).fill(30), 0, 30] },
   // The mean is three times the low towns: every one of them is a close call.
   "near-ties": { ...SMOOTH, outline: [0, 0], teeth: Math.log2(5) },
   // Found by search.ts.

@@ -20,7 +20,7 @@ describe("each folder of lib", () => {
   itWithAccess("uses only those below it, and the commands no solver", () => {
     for (const folder of TOP_DOWN.filter((name) => !name.endsWith(".ts"))) {
       const below = TOP_DOWN.slice(TOP_DOWN.indexOf(folder) + 1)
-        .filter((name) => name !== "solver" || folder === "route");
+        .filter((name) => name !== "solver" || folder !== "cli");
       for (const { name } of Deno.readDirSync(`${ROOT}lib/${folder}`)) {
         const source = Deno.readTextFileSync(`${ROOT}lib/${folder}/${name}`);
         for (const [, used] of source.matchAll(/"\.\.\/([^/"]+)/g)) {

@@ -1,4 +1,5 @@
 import type { Solution } from "../route/solve.ts";
+import { onArrival } from "../solver/road.ts";
 
 /** The facts about a planned route that its reports share. */
 export interface Summary {
@@ -21,11 +22,6 @@ export function summarise(patients: Uint32Array, solution: Solution): Summary {
     if (day.action === "cure") cureDays[day.town - 1] = days;
     else if (day.to > farthest) arrivalDays[farthest++] = days;
   }
-  // On arrival, he would cure town k after 2 (k - 1) days.
-  const onArrival = patients.reduce(
-    (deaths, count, index) => deaths + BigInt(2 * index * count),
-    0n,
-  );
-  const livesSaved = onArrival - solution.deaths;
+  const livesSaved = onArrival(patients) - solution.deaths;
   return { days, cureDays, arrivalDays, livesSaved };
 }

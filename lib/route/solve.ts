@@ -24,11 +24,6 @@ export interface Solution {
   readonly blocks: readonly Block[];
 }
 
-/** An optimal route, as below, with word of how far a long solve has come. */
-export function solve(
-  patients: ArrayLike<number>,
-  options: SolveOptions,
-): Solution;
 /**
  * Finds an optimal route. On a tie the doctor prefers not to skip, and then to
  * turn back early, as docs/routes.md sets out. The limits, errors and cost are
@@ -51,6 +46,11 @@ export function solve(
  * ```
  */
 export function solve(patients: ArrayLike<number>): Solution;
+/** The same, with word of how far a long solve has come. */
+export function solve(
+  patients: ArrayLike<number>,
+  options?: SolveOptions,
+): Solution;
 export function solve(
   patients: ArrayLike<number>,
   options?: SolveOptions,

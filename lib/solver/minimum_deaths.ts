@@ -10,16 +10,11 @@ export interface SolveOptions {
   readonly onProgress?: (share: number) => void;
 }
 
-/** The fewest deaths, as below, with word of how far a long solve has come. */
-export function minimumDeaths(
-  patients: ArrayLike<number>,
-  options: SolveOptions,
-): bigint;
 /**
  * The fewest deaths until every town is cured, exactly.
  *
- * Memory is O(N). Expected time is O(N^(5/3)) times logarithms on every road,
- * and close to linear on those measured. Chance never affects the result.
+ * On every road, memory is O(N log N) and expected time O(N^(5/3)) times
+ * logarithms. Both are near linear where measured. Chance changes no result.
  *
  * @example
  * ```ts
@@ -34,7 +29,11 @@ export function minimumDeaths(
  * @throws {RangeError | TypeError} For anything else, naming the town.
  */
 export function minimumDeaths(patients: ArrayLike<number>): bigint;
-// Two signatures, so that `roads.map(minimumDeaths)` passes a type check.
+/** The same, with progress. It stands apart so that `roads.map` takes the first. */
+export function minimumDeaths(
+  patients: ArrayLike<number>,
+  options?: SolveOptions,
+): bigint;
 export function minimumDeaths(
   patients: ArrayLike<number>,
   options?: SolveOptions,

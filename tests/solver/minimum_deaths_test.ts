@@ -4,15 +4,15 @@ import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
 import { alongTheRoad, periodic } from "../../bench/hard_roads.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
-import { TUNING } from "../../lib/solver/candidates.ts";
 import { toRoad } from "../../lib/solver/road.ts";
+import { TUNING } from "../../lib/solver/state.ts";
 import { sweep } from "../../lib/solver/sweep.ts";
 import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { searchEveryRoute } from "../oracles/day_by_day.ts";
 import { recurrence } from "../oracles/recurrence.ts";
 import { KNOWN_ANSWERS } from "../support/known_answers.ts";
 import { between, dice, everyRoad, forAll, roads } from "../support/roads.ts";
-import { forcing } from "../support/scenes.ts";
+import { forcing, range } from "../support/scenes.ts";
 
 /**
  * Compares the answer, and the choice at every town, on the route or not. Given
@@ -30,6 +30,39 @@ function assertMatchesRecurrence(patients, roll) {
 }
 
 describe("minimumDeaths, against the BigInt recurrence", () => {
+  it("agrees on roads that are close calls for the inequality, or for a run", async () => {
+    const closeCalls = [
+      [21579, 999946098, 32366, 10790],
+      [3, 64, 64, 26, 1],
+      [6, 174, 16, 7, 2],
+      [5, 150, 13, 3],
+      [2, 3, 3, 2, 26, 1, 3],
+      [1, 11, 1],
+      [3, 1, 11],
+    ];
+    await forAll(20, dice, (roll) => {
+      for (const road of closeCalls) assertMatchesRecurrence(road, roll);
+    });
+  });
+
+  it("agrees after a quiet start, a spike and a slow decay", async () => {
+    await forAll(600, dice, (roll) => {
+      const [quiet, top, ratio] = [
+        1 + roll(60),
+        10 ** (3 + roll(4)),
+        1 - roll(100) / 2000,
+      ];
+      const decay = range(0, 30 + roll(120)).map((k) =>
+        Math.ceil(top * ratio ** k)
+      );
+      const start = new Array(quiet).fill(1 + roll(top / 3));
+      assertMatchesRecurrence(
+        [...start, top * (1 + roll(1000)), ...decay],
+        roll,
+      );
+    });
+  });
+
   it("agrees on every road of up to 7 towns over values that tie", () => {
     for (let towns = 1; towns <= 7; towns++) {
       for (const road of everyRoad([1, 3, 4, 5], towns)) {

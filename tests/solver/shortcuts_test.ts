@@ -1,22 +1,23 @@
 // @ts-nocheck: tests carry no type annotations
-// Phases, catching up and the chord rule, each on its own against BigInt.
+// Phases, catching up and the inequality, each on its own against BigInt.
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { TUNING } from "../../lib/solver/candidates.ts";
+import { TUNING } from "../../lib/solver/state.ts";
 import { catchUp } from "../../lib/solver/catch_up.ts";
-import { dropAboveChords, roadSag } from "../../lib/solver/chord.ts";
+import { mayWin, thin } from "../../lib/solver/inequality.ts";
 import { phases } from "../../lib/solver/phases.ts";
 import { toRoad } from "../../lib/solver/road.ts";
 import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { terms } from "../oracles/recurrence.ts";
 import { forAll, roads } from "../support/roads.ts";
 import {
-  candidatesOf,
   LARGE,
   least,
+  members,
   range,
   runningCosts,
   scenes,
+  staged,
 } from "../support/scenes.ts";
 
 describe("phases", () => {
@@ -38,11 +39,11 @@ describe("phases", () => {
 describe("catchUp", () => {
   function assertCatchesUp(scene) {
     const { patients, window, ends } = scene;
-    const candidates = candidatesOf(scene, ends.map(() => 0n));
-    catchUp(candidates, window, 0, ends.length);
-    assertEquals([...candidates.list.subarray(0, ends.length)], ends);
+    const [state, list] = staged(scene, ends.map(() => 0n));
+    catchUp(state, window, list);
+    assertEquals(members(list), ends);
     const sums = runningCosts(patients, window, ends).map((c) => c.at(-1));
-    assertEquals(ends.map((i) => candidates.values.toBigInt(i)), sums);
+    assertEquals(ends.map((i) => state.values.toBigInt(i)), sums);
     return sums;
   }
 
@@ -71,18 +72,8 @@ describe("catchUp", () => {
   });
 });
 
-describe("roadSag", () => {
-  it("has the right sign where its products pass 2^53", () => {
-    const beyond = new Float64Array(1e6);
-    // 499,999 (R_p - R_i) = 500,000 (R_i - R_q) + 1, and both are near 2^67.
-    beyond[500_000] = 499_999 * 9e8 - 1;
-    beyond[0] = beyond[500_000] + 500_000 * 9e8 - 1;
-    assertEquals(roadSag(beyond, 0, 500_000, 999_999), 1);
-  });
-});
-
-describe("dropAboveChords", () => {
-  it("keeps the nearest best candidate, for every town to come", async () => {
+describe("thin", () => {
+  it("keeps the nearest lowest candidate, for so many towns", async () => {
     let dropped = 0;
     await forAll(3000, scenes(60, 6), ({ patients, window, ends, roll }) => {
       // Values that tie at one town to come, give or take the spread.
@@ -90,23 +81,42 @@ describe("dropAboveChords", () => {
       const moment = roll(costs[0].length);
       const spread = 2 ** roll(40);
       const values = costs.map((c) => LARGE - c[moment] + BigInt(roll(spread)));
-      const candidates = candidatesOf({ patients, ends }, values);
-      const end = dropAboveChords(candidates, 0, ends.length);
-      const kept = candidates.list.subarray(0, end);
-      dropped += ends.length - end;
+      const [state, list] = staged({ patients, ends }, values);
+      thin(state, costs[0].length, list, list);
+      dropped += ends.length - list.length;
       for (const town of costs[0].keys()) {
         const now = values.map((value, at) => value + costs[at][town]);
-        assert(kept.includes(ends[now.indexOf(least(now))]));
+        assert(members(list).includes(ends[now.indexOf(least(now))]));
       }
     });
     assert(dropped > 300, `only ${dropped} dropped`);
   });
+});
 
-  it("keeps a candidate that is under the chord by less than a rounding", () => {
-    // R is above its chord, so V decides. In doubles the three look collinear.
-    const values = [0n, LARGE - 1n, 2n * LARGE];
-    const scene = { patients: [1, 1, 5], ends: [1, 2, 3] };
-    const candidates = candidatesOf(scene, values);
-    assertEquals(dropAboveChords(candidates, 0, 3), 3);
+describe("mayWin", () => {
+  /** Asks about the middle of three towns, given their R and V. */
+  function ask(ends, R, V, towns, gaps = []) {
+    const patients = new Uint32Array(ends[2]).fill(1);
+    const [state] = staged({ patients, ends }, V);
+    ends.forEach((i, at) => state.road.beyond[i] = R[at]);
+    return mayWin(state, towns, ...ends, ...gaps);
+  }
+
+  it("sees a sag of R that doubles lose", () => {
+    const R = [10000999990001, 5000999995000, 0];
+    assert(ask([1, 5001, 10002], R, [0n, 0n, 0n], 1e4));
+  });
+
+  it("sees a sag of V that doubles lose", () => {
+    assert(ask([1, 2, 3], [6, 5, 0], [0n, LARGE - 1n, 2n * LARGE], 1));
+  });
+
+  it("gives a tie with a farther winner to the middle, and no more", () => {
+    assert(ask([1, 2, 3], [2, 1, 0], [1000n, 0n, 0n], 1, [1000, 0]));
+    assert(!ask([1, 2, 3], [2, 1, 0], [1000n, 0n, 0n], 1, [1001, 0]));
+  });
+
+  it("gives a tie of all three to the nearest", () => {
+    assert(!ask([1, 2, 3], [6, 5, 0], [7n, 7n, 7n], 1));
   });
 });

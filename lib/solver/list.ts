@@ -1,0 +1,41 @@
+/**
+ * Candidates in ascending order: `towns[0..length)`. The lists form a stack, one
+ * for each level of a recursion, and each keeps its buffer for the next visit.
+ */
+export class List {
+  towns: Int32Array = new Int32Array(16);
+  length: number = 0;
+  #above?: List;
+
+  /** Empties the list. A typed array drops a write past its end, so ask for `room`. */
+  cleared(room: number): List {
+    if (this.towns.length < room) this.towns = new Int32Array(2 * room);
+    this.length = 0;
+    return this;
+  }
+
+  /** The next list of the stack, cleared. That ends the use of all above it. */
+  above(room: number = this.length): List {
+    return (this.#above ??= new List()).cleared(room);
+  }
+
+  push(town: number): void {
+    this.towns[this.length++] = town;
+  }
+
+  append({ towns, length }: List): void {
+    for (let at = 0; at < length; at++) this.push(towns[at]);
+  }
+
+  /** Those of this list that `part` lacks. They take the list above `part`. */
+  without(part: List): List {
+    if (part.length === 0) return this;
+    const rest = part.above(this.length);
+    for (let at = 0, next = 0; at < this.length; at++) {
+      const town = this.towns[at];
+      if (next < part.length && town === part.towns[next]) next++;
+      else rest.push(town);
+    }
+    return rest;
+  }
+}
