@@ -1,0 +1,60 @@
+/** Shrinks a road that a program fails on. It knows nothing of programs or time. */
+
+type Road = readonly number[];
+
+/** Yields roads to try, and is told of each whether it still fails. */
+type Trials<Result> = Generator<Road, Result, boolean>;
+
+/**
+ * Each trial is smaller than the last that failed, so the caller may stop at any
+ * time. At the end no one town can go, and no one value can fall by 1.
+ */
+export function* shrink(road: Road): Trials<void> {
+  const passed = new Set<string>();
+  if (yield* adopt([1])) return;
+  for (let before: Road = []; before !== road;) {
+    before = road;
+    yield* adopt(road.map(() => 1));
+    yield* dropTowns();
+    const start = road;
+    yield* lowerBy((count) => count / 2);
+    for (let town = road.length - 1; town >= 0; town--) {
+      if (yield* adopt(road.with(town, 1))) continue;
+      yield* lowerBy((count, at) => at === town ? count / 2 : 0);
+      yield* lowerBy((_, at) => at === town ? 1 : 0);
+    }
+    // Values that hold each other up fall a little each pass: go on the same way.
+    const end = road;
+    yield* lowerBy((_, at) => start[at] - end[at]);
+  }
+
+  function* adopt(trial: Road): Trials<boolean> {
+    const smaller = trial.length < road.length ||
+      trial.some((count, at) => count < road[at]);
+    if (!smaller || passed.has(`${trial}`)) return false;
+    if (yield trial) road = trial;
+    else passed.add(`${trial}`);
+    return road === trial;
+  }
+
+  /** Tries without each half, then each quarter, and so down to single towns. */
+  function* dropTowns(): Trials<void> {
+    for (let size = road.length; size > 1;) {
+      size = Math.ceil(size / 2);
+      for (let at = 0; at < road.length && size < road.length;) {
+        if (!(yield* adopt(road.toSpliced(at, size)))) at += size;
+      }
+    }
+  }
+
+  /** Takes a step off the values, doubling it while that works, and then halving it. */
+  function* lowerBy(step: (count: number, at: number) => number): Trials<void> {
+    const lowered = (times: number): Road =>
+      road.map((count, at) =>
+        Math.max(1, Math.ceil(count - times * step(count, at)))
+      );
+    let times = 1;
+    while (yield* adopt(lowered(times))) times *= 2;
+    while ((times /= 2) >= 1) yield* adopt(lowered(times));
+  }
+}
