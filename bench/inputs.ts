@@ -22,3 +22,24 @@ export function road(name: string, towns: number): Uint32Array {
 export function inputText(name: string, towns: number): string {
   return [...formatInput(road(name, towns))].join("");
 }
+
+const each = (write: (value: string) => string) => (text: string): string =>
+  text.replace(/\d+/g, write);
+
+/** One of each kind of form that the reader takes, from a clean input. */
+export const FORMS: Readonly<Record<string, (clean: string) => string>> = {
+  "clean": (text) => text,
+  "one a line, CRLF": (text) => text.replace(/\s/g, "\r\n"),
+  "commas": (text) => text.replaceAll(" ", ","),
+  "N = and a list": (text) => `N = ${text.replace("\n", "\n[")}]`,
+  "U+00A0": (text) => text.replaceAll(" ", "\u00a0"),
+  "U+200B": (text) => text.replaceAll(" ", "\u200b "),
+  "full-width commas": (text) => text.replaceAll(" ", "，"),
+  "full-width digits": (text) =>
+    text.replace(/\d/g, (it) => "０１２３４５６７８９"[+it]),
+  "40.0": each((value) => `${value}.0`),
+  "+40": each((value) => `+${value}`),
+  "040": each((value) => `0${value}`),
+  "quoted cells": each((value) => `"${value}"`),
+  "numpy's savetxt": each((value) => Number(value).toExponential(18)),
+};

@@ -4,8 +4,6 @@ import { inputText } from "./inputs.ts";
 const folder = Deno.makeTempDirSync();
 addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
 
-export const MAIN = `${import.meta.dirname}/../main.ts`;
-
 export function scratchFile(name: string, text: string): string {
   Deno.writeTextFileSync(`${folder}/${name}`, text);
   return `${folder}/${name}`;
@@ -22,4 +20,19 @@ export function deno(...args: string[]): string {
   const text = new TextDecoder().decode(stderr);
   if (!success) throw new Error(`Cannot run deno ${args.join(" ")}: ${text}`);
   return text;
+}
+
+export function jebola(input: string): void {
+  deno("run", "--allow-read", "main.ts", input);
+}
+
+/** The peak resident memory of a command, in MB. It needs Linux. */
+export function megabytes(...args: string[]): number {
+  if (Deno.build.os !== "linux") return NaN;
+  const probe = scratchFile(
+    "probe.js",
+    `onunload = () => console.error(Deno.readTextFileSync("/proc/self/status"));`,
+  );
+  const status = deno("run", "-A", "--preload", probe, "main.ts", ...args);
+  return Number(/VmHWM:\s*(\d+)/.exec(status)![1]) * 1024 / 1e6;
 }

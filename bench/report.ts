@@ -1,47 +1,21 @@
-/** Runs `deno bench` once, adds cold starts and memory, and prints the tables of the docs. */
-import { coldStarts } from "./cold_start.ts";
-import { NAMES, TWELVE } from "./inputs.ts";
-import { deno, inputFile, MAIN, scratchFile } from "./processes.ts";
-
-interface Bench {
-  readonly group: string;
-  readonly name: string;
-  readonly results: readonly { ok: { avg: number } }[];
-}
-
-const { stdout } = new Deno.Command(Deno.execPath(), {
-  args: ["bench", "-A", "--json", import.meta.dirname!],
-}).outputSync();
-const run: { runtime: string; cpu: string; benches: Bench[] } = JSON.parse(
-  new TextDecoder().decode(stdout),
-);
-
-/** The mean time of one benchmark, in milliseconds. */
-function ms(group: string, name: string): number {
-  const bench = run.benches.find((it) =>
-    it.group === group && it.name === name
-  );
-  return bench!.results[0].ok.avg / 1e6;
-}
-
-const probe = scratchFile(
-  "probe.js",
-  `addEventListener("unload", () =>
-    console.error(Deno.readTextFileSync("/proc/self/status")));`,
-);
-
-/** The peak resident memory of a command, in MB. It needs Linux. */
-function megabytes(...args: string[]): number {
-  if (Deno.build.os !== "linux") return NaN;
-  const status = deno("run", "-A", "--preload", probe, MAIN, ...args);
-  return Number(/VmHWM:\s*(\d+)/.exec(status)![1]) * 1024 / 1e6;
-}
+/** Measures and prints the tables of docs/performance.md. */
+import { minimumDeaths } from "../lib/mod.ts";
+import { FORMS, inputText, NAMES, road, TWELVE } from "./inputs.ts";
+import { plainSweep } from "./plain_sweep.ts";
+import {
+  deno,
+  inputFile,
+  jebola,
+  megabytes,
+  scratchFile,
+} from "./processes.ts";
+import { inTurns } from "./stopwatch.ts";
 
 type Row = [string, ...number[]];
 
 function table(titles: string[], rows: Row[]): void {
   const figure = (value: number): string =>
-    value >= 100 ? value.toFixed(0) : value.toPrecision(3);
+    value >= 99.5 ? value.toFixed(0) : value.toPrecision(2);
   const lines = [
     titles,
     titles.map((_, column) => column === 0 ? "---" : "--:"),
@@ -50,58 +24,74 @@ function table(titles: string[], rows: Row[]): void {
   console.log(lines.map((cells) => `| ${cells.join(" | ")} |\n`).join(""));
 }
 
-const LARGE = "whole process, N = 1000000";
-const READING = "reading, N = 1000000";
-
-function speedUp(name: string): number {
-  const group = `${name}, N = 3000`;
-  return ms(group, "plain sweep") / ms(group, "jebola");
-}
-
-console.log(`${run.runtime}, ${run.cpu}\n`);
-const cold = coldStarts(TWELVE);
-const judgeSized = TWELVE.map((name, at) => {
-  const [, contestant, bundle] = cold[at];
-  return [
-    ms(`${name}, N = 3000`, "jebola"),
-    speedUp(name),
-    bundle,
-    bundle / contestant,
-  ];
+deno("task", "bundle");
+const contestant = scratchFile(
+  "contestant.js",
+  `${plainSweep}
+  const words = Deno.readTextFileSync(Deno.args[0]).trim().split(/\\s+/);
+  console.log(plainSweep(words.slice(1).map(Number)));`,
+);
+const contests = TWELVE.map((name) => {
+  const patients = road(name, 3000);
+  return [() => minimumDeaths(patients), () => plainSweep(patients)];
 });
-const geometricMean = (rows: number[][], column: number): number =>
-  rows.reduce((product, row) => product * row[column], 1) ** (1 / rows.length);
+inTurns(50, ...contests.flat()); // warms both sides on every shape
+const judgeSized = TWELVE.map((name, at) => {
+  const [warm, plain] = inTurns(101, ...contests[at]);
+  const input = inputFile(name, 3000);
+  const [cold, script] = inTurns(
+    21,
+    ...["dist/jebola.js", contestant].map((script) => () =>
+      deno("run", "--no-config", "-R", script, input)
+    ),
+  );
+  return [warm, plain / warm, cold, cold / script];
+});
+const means = judgeSized[0].map((_, at) =>
+  judgeSized.reduce((product, row) => product * row[at], 1) **
+    (1 / TWELVE.length)
+);
 table(["N = 3000", "Warm, ms", "Speed-up", "Cold, ms", "Cold / script"], [
   ...TWELVE.map((name, at): Row => [name, ...judgeSized[at]]),
-  [
-    "Geometric mean",
-    ...[0, 1, 2, 3].map((column) => geometricMean(judgeSized, column)),
-  ],
+  ["Geometric mean", ...means],
 ]);
+
+const uniform = inputFile("uniform", 1e6);
+
+/** The time of a whole process on a file, and that over a clean uniform one's. */
+function processTimes(input: string): number[] {
+  const [own, usual] = inTurns(5, () => jebola(input), () => jebola(uniform));
+  return [own, own / usual];
+}
+
 table(
-  ["N = 1,000,000", "Solver, ms", "Growth", "Process / uniform", "MB"],
-  NAMES.map((name) => [
-    name,
-    ms(`${name}, growth`, "N = 1000000"),
-    ms(`${name}, growth`, "N = 1000000") / ms(`${name}, growth`, "N = 100000"),
-    ms(LARGE, name) / ms(LARGE, "uniform"),
-    megabytes(inputFile(name, 1_000_000)),
-  ]),
+  ["N = 1,000,000", "Solver, ms", "Growth", "Process, ms", "/ uniform", "MB"],
+  NAMES.map((name) => {
+    const roads = [road(name, 1e5), road(name, 1e6)];
+    const [small, large] = inTurns(
+      5,
+      ...roads.map((it) => () => minimumDeaths(it)),
+    );
+    const input = inputFile(name, 1e6);
+    return [
+      name,
+      large,
+      large / small,
+      ...processTimes(input),
+      megabytes(input),
+    ];
+  }),
 );
+const clean = inputText("uniform", 1e6);
 table(
-  ["Reading a million towns", "ms"],
-  run.benches.filter(({ group }) => group === READING)
-    .map(({ name }) => [name, ms(READING, name)]),
+  ["A million values", "Process, ms", "/ clean"],
+  Object.entries(FORMS).map((
+    [name, write],
+  ) => [name, ...processTimes(scratchFile("form.in", write(clean)))]),
 );
-const longRoute = inputFile("peak", 1_000_000);
+const peak = inputFile("peak", 1e6);
 table(
   ["Planning a million towns", "MB"],
-  ["text", "blocks", "table", "json", "svg"].map((format) => [
-    format,
-    megabytes("plan", longRoute, "--format", format),
-  ]),
+  ["text", "blocks", "table", "json", "svg"]
+    .map((format) => [format, megabytes("plan", peak, "--format", format)]),
 );
-table(["Whole process", "ms"], [
-  ["An empty script, with --no-config", geometricMean(cold, 0)],
-  ["A million uniform towns", ms(LARGE, "uniform")],
-]);

@@ -11,7 +11,7 @@ import {
   type Zone,
   ZONES,
 } from "./hard_roads.ts";
-import { fastestOf } from "./stopwatch.ts";
+import { inTurns } from "./stopwatch.ts";
 import { build, HARD, type Terrain } from "./terrain.ts";
 
 const TOWNS = 100_000;
@@ -77,7 +77,7 @@ function climb<Recipe>(
 ): void {
   function time(recipe: Recipe, towns: number = TOWNS): number {
     const patients = make(recipe, towns);
-    return fastestOf(3, () => minimumDeaths(patients));
+    return inTurns(3, () => minimumDeaths(patients))[0];
   }
   for (const [name, start] of Object.entries(starts)) {
     let slowest = start;

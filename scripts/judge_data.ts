@@ -4,7 +4,7 @@ import { SUBTASK_TOWNS } from "../lib/limits.ts";
 import { minimumDeaths, readTowns } from "../lib/mod.ts";
 import { validate } from "../lib/testdata/strict.ts";
 import { toBytes } from "../lib/text/encoding.ts";
-import { type Case, type Files, JUDGES } from "./judges.ts";
+import { type Case, type Files, JUDGES, notes } from "./judges.ts";
 
 const OUT = "dist/judge-data";
 
@@ -60,7 +60,7 @@ try {
     `${OUT}/cases.tsv`,
     `case\tsubtask\tsample\n${list.join("")}`,
   );
-  console.log("On Luogu, set each subtask to take its lowest score.");
+  for (const note of notes(cases)) console.log(note);
 } catch (error) {
   console.error(`Cannot write the judges' data: ${(error as Error).message}`);
   Deno.exitCode = 1;

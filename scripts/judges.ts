@@ -99,3 +99,19 @@ const uoj: Judge = (cases, example) => ({
 });
 
 export const JUDGES: Readonly<Record<string, Judge>> = { hydro, luogu, uoj };
+
+/** What a setter must do by hand for these cases. */
+export function* notes(cases: Case[]): Generator<string, void> {
+  const sum = cases.reduce(
+    (sum, { subtask }) => sum + SUBTASK_SCORES[subtask - 1],
+    0,
+  );
+  yield `On Luogu the scores sum to ${sum}, not 100, until you set each subtask to take its lowest score.`;
+  // Hydro's defaults, in packages/hydrojudge/src/cases.ts.
+  if (cases.length * SECONDS > 60) {
+    yield "The time limits add up to over 60 s: raise Hydro's total_time_limit, or it cancels every submission.";
+  }
+  if (cases.length > 100) {
+    yield "There are over 100 cases: raise Hydro's testcases_max too.";
+  }
+}

@@ -1,7 +1,13 @@
 // @ts-nocheck: tests carry no type annotations
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { describe } from "@std/testing/bdd";
+import {
+  assert,
+  assertEquals,
+  assertMatch,
+  assertStringIncludes,
+} from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
 import { strFromU8, unzipSync } from "fflate";
+import { notes } from "../scripts/judges.ts";
 import { itWithAccess } from "./support/access.ts";
 import { deno, inFolder, succeeds } from "./support/process.ts";
 import { readSamples, ROOT } from "./support/samples.ts";
@@ -39,14 +45,19 @@ function withData(changes, use) {
 /** Each reads a configuration, and lists [input file, subtask, its score] in order. */
 const READERS = {
   hydro({ "config.yaml": config }) {
-    assertStringIncludes(config, "time: 1s\nmemory: 512m\n");
-    return config.split("- id: ").slice(1).flatMap((part) =>
-      matches(part, /input: (\w+)\.in\n +output: \1\.out/g).map(([stem]) => [
-        `${stem}.in`,
-        parseInt(part),
-        +/score: (\d+)/.exec(part)[1],
-      ])
-    );
+    const [head, ...parts] = config.split("  - id: ");
+    assertEquals(head, "type: default\ntime: 1s\nmemory: 512m\nsubtasks:\n");
+    return parts.flatMap((part, before) => {
+      const [id, score] = [before + 1, SCORES[before]];
+      assertEquals(
+        part.split("    cases:")[0],
+        `${id}\n    score: ${score}\n    type: min\n    if: [${
+          before || ""
+        }]\n`,
+      );
+      return matches(part, /input: (\w+)\.in\n +output: \1\.out/g)
+        .map(([stem]) => [`${stem}.in`, id, score]);
+    });
   },
   luogu({ "config.yml": config }) {
     const entry =
@@ -57,10 +68,16 @@ const READERS = {
   },
   uoj({ "problem.conf": config, "ex_virus1.out": example }) {
     const keys = Object.fromEntries(matches(config, /(\S+) (\S+)\n/g));
-    assertEquals([keys.time_limit, keys.memory_limit], ["1", "512"]);
     assertEquals(example, "1950\n");
-    const needs = [1, 2, 3].map((at) => keys[`subtask_dependence_4_${at}`]);
-    assertEquals(needs, ["1", "2", "3"]);
+    assertEquals(
+      config.replace(/^(n_tests|subtask_(end|score)_\d) .*\n/gm, "").trim()
+        .split("\n"),
+      `use_builtin_judger on, use_builtin_checker ncmp, n_ex_tests 1, n_sample_tests 1,
+      input_pre virus, input_suf in, output_pre virus, output_suf out, time_limit 1,
+      memory_limit 512, n_subtasks 4, @1 many, @2 many, @2_1 1, @3 many, @3_1 1, @3_2 2,
+      @4 many, @4_1 1, @4_2 2, @4_3 3`.replaceAll("@", "subtask_dependence_")
+        .split(/,\s+/),
+    );
     return Array.from({ length: keys.n_tests }, (_, at) => {
       const id = [1, 2, 3, 4].find((id) => at < keys[`subtask_end_${id}`]);
       const name = `${keys.input_pre}${at + 1}.${keys.input_suf}`;
@@ -74,7 +91,10 @@ describe("the judges' data", () => {
     "holds each sample once, numbered in subtask order",
     () =>
       withData({}, async (result, unzip) => {
-        await succeeds(result);
+        assertMatch(
+          await succeeds(result),
+          /cases\nOn Luogu the scores sum to 1110,.*\n$/,
+        );
         const samples = readSamples().map(({ input, output }) =>
           input + output
         );
@@ -93,6 +113,16 @@ describe("the judges' data", () => {
         }
       }),
   );
+
+  it("says when a set passes either of Hydro's limits", () => {
+    const limits = (cases) =>
+      [...notes(new Array(cases).fill({ subtask: 1 }))].join().match(
+        /total_time|_max/g,
+      );
+    assertEquals([60, 61, 100, 101].map(limits), [null, ["total_time"], [
+      "total_time",
+    ], ["total_time", "_max"]]);
+  });
 
   itWithAccess(
     "is refused for a wrong answer or an invalid input",

@@ -40,13 +40,17 @@ describe("samples", () => {
   for (const [subtask, solutions] of Object.entries(WRONG_SOLUTIONS)) {
     for (const [name, wrong] of Object.entries(solutions)) {
       itWithAccess(`reject, by subtask ${subtask}: ${name}`, () => {
-        const smallFirst = readSamples()
-          .filter(({ patients }) =>
+        const within = (subtask) =>
+          readSamples().filter(({ patients }) =>
             patients.length <= SUBTASK_TOWNS[subtask - 1]
-          )
-          .sort((a, b) => a.patients.length - b.patients.length);
-        assert(smallFirst.some(accepts(wrong)), "it is not even plausible");
-        assert(!smallFirst.every(accepts(wrong)));
+          );
+        assert(!within(subtask).every(accepts(wrong)));
+        // Plausible: it passes the earlier subtasks, and two roads with a choice.
+        assert(within(subtask - 1).every(accepts(wrong)), "it fails earlier");
+        const passed = within(1).filter(accepts(wrong));
+        assert(
+          passed.filter(({ patients }) => patients.length > 1).length >= 2,
+        );
       });
     }
   }

@@ -3,7 +3,7 @@ import type { Band } from "./bands.ts";
 import { grouped, line, round, type Scale, text } from "./drawing.ts";
 
 const MAX_LABELLED_BARS = 24;
-const MAX_AXIS_LABELS = 4;
+const MAX_AXIS_LABELS = 3;
 
 /** The part of the page that the bars fill. */
 interface Frame {
@@ -38,7 +38,7 @@ export function* bars(
   const axis = logarithmic
     ? logAxis(Math.min(...means), most)
     : linearAxis(most, labelled);
-  const room = right - left - (labelled ? 30 : 0);
+  const room = right - left - (labelled ? 45 : 0); // leaves room for 1,000,000,000
   const height = Math.min(24, 0.8 * (bottom - top) / bands.length);
 
   yield line(left, top, left, bottom);
@@ -84,7 +84,7 @@ function logAxis(least: number, most: number): Axis {
   const step = Math.ceil((high - low + 1) / MAX_AXIS_LABELS);
   const labels: [number, string][] = [];
   for (let power = low; power <= high; power += step) {
-    const label = power < 3 ? `${10 ** power}` : `10${"³⁴⁵⁶⁷⁸⁹"[power - 3]}`;
+    const label = high < 3 ? `${10 ** power}` : `10${"⁰¹²³⁴⁵⁶⁷⁸⁹"[power]}`;
     labels.push([10 ** power, label]);
   }
   return {

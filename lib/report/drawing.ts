@@ -1,5 +1,20 @@
 /** SVG elements and axis labels. */
 
+/** A picture brings its own background, so it reads on a page of any colour. */
+export const STYLE = `
+text{font:13px system-ui,"DejaVu Sans",sans-serif;fill:#3d4451}
+.title{font-size:20px;font-weight:600;fill:#14181f}
+.middle{text-anchor:middle}.end{text-anchor:end}
+.page{fill:#fff;stroke:#d5d9e0}.grid{stroke:#e6e9ee}
+.path{fill:none;stroke:#7c8594;stroke-width:1.5;stroke-linejoin:round}
+.cured{fill:#0b6bcb}.skipped{fill:#d9600a}
+.passed{fill:#fff;stroke:#d9600a;stroke-width:1.3}
+@media(prefers-color-scheme:dark){
+text{fill:#c3cad5}.title{fill:#f2f4f8}
+.page{fill:#151a22;stroke:#39414e}.grid{stroke:#29303b}.path{stroke:#939dad}
+.cured{fill:#58a9ff}.skipped{fill:#ff9a47}.passed{fill:#151a22;stroke:#ff9a47}}
+`;
+
 /** Turns a day, a town or a number of patients into a coordinate. */
 export type Scale = (value: number) => number;
 

@@ -1,6 +1,6 @@
 /** The route as a picture: towns down the page, days across, bars beside. */
 import type { Day } from "../route/day.ts";
-import type { Solution } from "../route/solve.ts";
+import type { Block, Solution } from "../route/solve.ts";
 import { plural } from "../text/wording.ts";
 import { type Band, toBands } from "./bands.ts";
 import { bars } from "./bars.ts";
@@ -11,6 +11,7 @@ import {
   line,
   round,
   type Scale,
+  STYLE,
   text,
   ticks,
 } from "./drawing.ts";
@@ -20,24 +21,9 @@ const WIDTH = 900;
 const HEIGHT = 540;
 const TOP = 104;
 const BOTTOM = 480;
-const ROUTE = { left: 92, right: 660 };
+const ROUTE = { left: 92, right: 640 };
 const BARS = { left: 690, right: 830, top: TOP, bottom: BOTTOM };
 const MAX_BANDS = 62; // six pixels each
-
-// The picture brings its own background, so it reads on a page of any colour.
-const STYLE = `
-text{font:13px system-ui,"DejaVu Sans",sans-serif;fill:#3d4451}
-.title{font-size:20px;font-weight:600;fill:#14181f}
-.middle{text-anchor:middle}.end{text-anchor:end}
-.page{fill:#fff;stroke:#d5d9e0}.grid{stroke:#e6e9ee}
-.path{fill:none;stroke:#7c8594;stroke-width:1.5;stroke-linejoin:round}
-.cured{fill:#0b6bcb}.skipped{fill:#d9600a}
-.passed{fill:#fff;stroke:#d9600a;stroke-width:1.3}
-@media(prefers-color-scheme:dark){
-text{fill:#c3cad5}.title{fill:#f2f4f8}
-.page{fill:#151a22;stroke:#39414e}.grid{stroke:#29303b}.path{stroke:#939dad}
-.cured{fill:#58a9ff}.skipped{fill:#ff9a47}.passed{fill:#151a22;stroke:#ff9a47}}
-`;
 
 /** One self-contained picture, whose size does not grow with the road. */
 export function* formatSvg(
@@ -55,7 +41,7 @@ export function* formatSvg(
   const facts = grouped(
     `${plural(towns, "town")} · ${plural(days, "day")} · ` +
       `${plural(solution.blocks.length, "turn")} back · ` +
-      `${livesSaved} fewer than by curing on arrival`,
+      `${plural(livesSaved, "fewer death")} than by curing on arrival`,
   );
   const lines = [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" ` +
@@ -66,20 +52,29 @@ export function* formatSvg(
     `height="${HEIGHT - 1}" rx="8"/>`,
     text(24, 36, title, "title"),
     text(24, 58, facts),
-    ...legend(),
+    ...legend(towns / bands.length),
     ...axes(days, towns, x, y),
     path(solution.days, x, y),
     ...marks(bands, summary, x, y),
+    ...crowds(solution.blocks, summary, x, y),
     ...bars(bands, BARS, y),
     "</svg>",
   ];
   yield lines.join("\n") + "\n";
 }
 
-function* legend(): Generator<string, void> {
+function* legend(townsInBand: number): Generator<string, void> {
   yield dot(30, 82, 5, "cured") + text(42, 86, "cured on arrival");
   yield dot(190, 82, 4, "passed") + text(202, 86, "skipped");
   yield diamond(296, 82, 5, "skipped") + text(308, 86, "cured on the way back");
+  if (townsInBand === 1) return;
+  const towns = townsInBand < 2 ? "1 or 2" : `about ${Math.round(townsInBand)}`;
+  yield text(
+    WIDTH - 24,
+    86,
+    grouped(`A mark or bar stands for ${towns} towns`),
+    "end",
+  );
 }
 
 function* axes(
@@ -139,4 +134,24 @@ function* marks(
     }
     if (cured) yield dot(x(cureDays[cured - 1]), y(cured), size, "cured");
   }
+}
+
+/** Spells out the blocks that are too short to be seen. */
+function* crowds(
+  blocks: readonly Block[],
+  { cureDays }: Summary,
+  x: Scale,
+  y: Scale,
+): Generator<string, void> {
+  const small = ({ start, turn }: Block): boolean => y(turn) - y(start) < 5;
+  const crowd = blocks.filter(small);
+  if (crowd.length === 0) return;
+  const [first, last] = [crowd[0].start, crowd.at(-1)!.turn];
+  const label = `${
+    plural(crowd.length, "short turn")
+  } back in towns ${first} to ${last}`;
+  const [left, top] = [x(cureDays[first - 1]), y(first)];
+  yield left > WIDTH / 2
+    ? text(left - 40, top, grouped(`${label} →`), "end")
+    : text(left + 40, top + 4, grouped(`← ${label}`));
 }

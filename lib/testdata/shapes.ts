@@ -42,7 +42,7 @@ function toothed({ i }: Place, patients: bigint): bigint {
 export const SHAPES: Readonly<Record<string, Shape>> = {
   "uniform": {
     random: true,
-    stresses: "evenly random: the ordinary case",
+    stresses: "random, though a small seed makes town 1 small",
     patients: ({ top, r }) => r % top + 1n,
   },
   "equal": {

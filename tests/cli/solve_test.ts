@@ -20,6 +20,26 @@ describe("jebola", () => {
     assertRefused(await deno([...command, EXAMPLE.path]), 1, "--allow-read");
   });
 
+  itWithAccess("advises no flag of Deno's when it is an executable", () => {
+    const build =
+      `Object.defineProperty(Deno, "build", { value: { ...Deno.build, standalone: true } });`;
+    return inFolder({ "build.js": build }, async (cwd) => {
+      const command = [
+        "run",
+        "--quiet",
+        "--preload",
+        "./build.js",
+        `${ROOT}main.ts`,
+        EXAMPLE.path,
+      ];
+      assertRefused(
+        await deno(command, { cwd }),
+        1,
+        "built without the permission",
+      );
+    });
+  });
+
   itWithAccess(
     "reads a file or -, with or without the word solve",
     async () => {

@@ -12,7 +12,9 @@ async function paste(args, ...texts) {
   const words = [Deno.execPath(), ...JEBOLA, ...args].map((word) =>
     `'${word}'`
   );
-  const child = start("script", ["-qec", words.join(" "), "/dev/null"]);
+  const child = start("script", ["-qec", words.join(" "), "/dev/null"], {
+    signal: AbortSignal.timeout(30_000), // a command that waits for more must not hang the run
+  });
   const keyboard = child.stdin.getWriter();
   const finished = finish(child);
   for (const [index, text] of texts.entries()) {

@@ -125,6 +125,18 @@ describe("the picture", () => {
     assert(!report(formatSvg, generate(SHAPES.peak, 3000)).includes("log"));
   });
 
+  it("says what a mark stands for, and names blocks too short to see", () => {
+    const svg = report(formatSvg, [
+      ...new Array(2994).fill(1e9),
+      ...EXAMPLE.patients,
+    ]);
+    assertMatch(
+      svg,
+      /stands for about 48 towns.*2 short turns back in towns 2,995 to 3,000/s,
+    );
+    assertMatch(svg, /370 fewer deaths than/);
+  });
+
   it("stays on its page, and refers to nothing outside", () => {
     for (const shape of Object.values(SHAPES)) {
       for (const towns of [1, 2, 60, 3000]) {
@@ -132,6 +144,11 @@ describe("the picture", () => {
         assert(!/NaN|Infinity|undefined|href|url\(/.test(svg));
         for (const [, axis, value] of svg.matchAll(/ c?([xy])="(.*?)"/g)) {
           assert(value >= 0 && value <= (axis === "x" ? 900 : 540));
+        }
+        for (
+          const [, x, label] of svg.matchAll(/<text x="(.*?)".*?>([\d,]+)</g)
+        ) {
+          assert(Number(x) + 7.5 * label.length < 900, `${label} is cut off`);
         }
       }
     }

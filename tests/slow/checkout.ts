@@ -1,7 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 // Deno's own commands, typed with no flags in a clone of the last commit. The
 // clone is made as Git on Windows would make it.
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assert, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { deno, inClone, jebola, succeeds } from "../support/process.ts";
 
@@ -20,10 +20,10 @@ describe("a fresh clone", () => {
     );
   });
 
-  it("runs deno bench to its end, and names the task for the rest", async () => {
+  it("runs deno bench in two screens, with the judge's size first", async () => {
     const report = await typed("bench");
-    assertEquals(report.match(/deno task bench/g).length, 1);
-    assert(report.includes("reading") && report.includes("see-saw, growth"));
+    assertMatch(report, /^[^|]*(\|.*\n){2}\s*group .*\n\| 3000 towns: jebola/);
+    assert(report.includes("savetxt") && report.split("\n").length < 80);
   });
 
   it("has samples that a judge would take", () =>

@@ -27,7 +27,7 @@ describe("a million towns", () => {
       const solution = solve(patients);
       assertEquals(solution.deaths, answer);
       assertEquals(replay(patients, solution.days).deaths, answer);
-      assert([...formatSvg(patients, solution)].join("").length < 1e6);
+      assert([...formatSvg(patients, solution)].join("").length < 40_000);
     });
   }
 
