@@ -10,7 +10,7 @@ import { strFromU8, unzipSync } from "fflate";
 import { notes } from "../scripts/judges.ts";
 import { itWithAccess } from "./support/access.ts";
 import { deno, inFolder, succeeds } from "./support/process.ts";
-import { readSamples, ROOT } from "./support/samples.ts";
+import { EXAMPLE, readSamples, ROOT } from "./support/samples.ts";
 
 const SCORES = [10, 20, 20, 50];
 const subtaskOf = (input) =>
@@ -66,9 +66,11 @@ const READERS = {
       [name, score, id],
     ) => [name, +id, +score]);
   },
-  uoj({ "problem.conf": config, "ex_virus1.out": example }) {
+  uoj(
+    { "problem.conf": config, "ex_virus1.in": input, "ex_virus1.out": output },
+  ) {
     const keys = Object.fromEntries(matches(config, /(\S+) (\S+)\n/g));
-    assertEquals(example, "1950\n");
+    assertEquals([input, output], [EXAMPLE.input, "1950\n"]);
     assertEquals(
       config.replace(/^(n_tests|subtask_(end|score)_\d) .*\n/gm, "").trim()
         .split("\n"),

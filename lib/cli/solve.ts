@@ -12,7 +12,7 @@ export const command: Command = {
   maxFiles: Infinity,
   run: ({ files, flags }): Promise<number> =>
     eachFile(files, async (path, label) => {
-      // Answers are held until the file proves sound, but a typist gets each at once.
+      // Answers are written in batches, but a typist gets each at once.
       const typed = isTyped(path);
       const held: string[] = [];
       await eachCase(path, "multi" in flags, (patients) => {

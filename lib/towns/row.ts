@@ -1,6 +1,6 @@
 import { Explained, type Place } from "../text/input_error.ts";
 import { quote } from "../text/wording.ts";
-import { BARE_COMMA, BLANK, CELLS, LINE, LIST, type Word } from "./words.ts";
+import { BARE_COMMA, BLANK, LINE, LIST, type Word } from "./words.ts";
 
 export const THOUSANDS = "a thousands separator", DECIMAL = "a decimal comma";
 
@@ -55,8 +55,8 @@ export class Row {
       if (grouped) throw mayHold(grouped, THOUSANDS);
       // `2,5;3` and `2,5 3,5` are refused. `2,5,3;4`, `2,5, 3` and `2,5 3` are not.
       const listed = seen & LIST || this.#twice & BARE_COMMA;
-      const inPairs = !((this.#twice | this.#last) & BLANK);
-      if (!listed && (seen & CELLS || inPairs)) {
+      const noLoneWord = !((this.#twice | this.#last) & BLANK);
+      if (!listed && noLoneWord) {
         throw mayHold(this.#pair, DECIMAL);
       }
     }

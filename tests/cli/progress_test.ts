@@ -32,6 +32,6 @@ describe("progress", () => {
     assertMatch(shown[0], /^solving: \d+% of the towns$/);
     const percents = shown.map((status) => Number(/\d+/.exec(status)));
     assert(percents.length > 10);
-    assertEquals(percents, percents.toSorted((a, b) => a - b));
+    assertEquals(percents, [...new Set(percents)].sort((a, b) => a - b));
   });
 });

@@ -46,10 +46,10 @@ describe("jebola gen", () => {
 
 describe("jebola validate", () => {
   itWithAccess("names the subtasks that an input fits", async () => {
-    const { stdout } = await gen("--shape comb --towns 21");
+    const { stdout } = await gen("--shape comb --towns 60");
     assertEquals(
       await jebola(["validate"], stdout),
-      success("valid: N = 21 fits subtasks 3 (N <= 60), 4 (N <= 3000)\n"),
+      success("valid: N = 60 fits subtasks 3 (N <= 60), 4 (N <= 3000)\n"),
     );
   });
 

@@ -71,6 +71,12 @@ describe("usage", () => {
   itWithAccess("shows how to give numbers that it took as files", async () => {
     const result = await jebola(["3", "1", "2", "5"]);
     assertRefused(result, 1, "taken as files", "echo 3 1 2 5 | jebola\n");
+    await inFolder({ 3: "1 7", 4: "1 7" }, async (cwd) => {
+      assertEquals(
+        await jebola(["3", "4"], "", { cwd }),
+        success("3: 0\n4: 0\n"),
+      );
+    });
   });
 
   const mistakes = {

@@ -9,7 +9,7 @@ describe("parseRoute", () => {
   const forms = {
     "the plain notation": utf8("1 -> 2; C(2)\n"),
     "line breaks and small letters": utf8("1->2\r\n\r\nc( 2 );\r\n\x1a"),
-    "a paste of the statement's source": utf8("$1 \\to 2$; $C(2)$.\n"),
+    "a paste of the statement's source": utf8("$1 \\to 2$; $C(2)$\u200b.\n"),
     "a paste of the Chinese statement": utf8("\ufeff１→２；Ｃ（２）。"),
     "UTF-16LE": utf16("\ufeff1 → 2; C(2)\r\n", "le"),
     "UTF-16BE": utf16("\ufeff1 → 2; C(2)\r\n", "be"),
