@@ -34,4 +34,15 @@ describe("progress", () => {
     assert(percents.length > 10);
     assertEquals(percents, [...new Set(percents)].sort((a, b) => a - b));
   });
+
+  it("is redrawn only when the percentage changes", () => {
+    const shown = [];
+    let time = 0;
+    withProgress(
+      ({ onProgress }) => [0.5, 0.505, 0.51].forEach(onProgress),
+      (status) => shown.push(status.match(/\d+%/)?.[0]),
+      () => time += 1000,
+    );
+    assertEquals(shown, ["50%", "51%", undefined]);
+  });
 });
