@@ -9,7 +9,9 @@ export const CTRL_Z = 0x1a;
 const TAB = 0x09;
 const RETURN = 0x0d;
 
-const STRETCH_BYTES = 512;
+const STRETCH_BYTES = 4096;
+/** One character for each byte. A browser's needs a copy of any shared memory. */
+const LATIN_1 = new TextDecoder("latin1");
 const NUMERAL_BYTES = new Uint8Array(256);
 for (const it of "0123456789.+-eE") NUMERAL_BYTES[it.charCodeAt(0)] = 1;
 
@@ -83,8 +85,7 @@ export class Cursor {
     this.#afterReturn = false;
     this.leap(to, 0, 0);
     if (to > this.#stretchAt + this.#stretch.length) {
-      const codes = bytes.subarray(from, from + STRETCH_BYTES);
-      this.#stretch = Reflect.apply(String.fromCharCode, null, codes);
+      this.#stretch = LATIN_1.decode(bytes.slice(from, from + STRETCH_BYTES));
       this.#stretchAt = from;
     }
     return this.#stretch.slice(from - this.#stretchAt, to - this.#stretchAt);
