@@ -4,24 +4,14 @@ import { toBytes } from "../lib/text/encoding.ts";
 import { FORMS, inputText, road } from "./inputs.ts";
 import { plainSweep } from "./plain_sweep.ts";
 
-// Warm both sides, so that neither pays for running first.
 const judgeSized = road("uniform", 3000);
-for (let turn = 0; turn < 200; turn++) {
-  plainSweep(judgeSized), minimumDeaths(judgeSized);
+const RIVALS = { "jebola": minimumDeaths, "O(N²) sweep": plainSweep };
+for (const [name, solver] of Object.entries(RIVALS)) {
+  // Both are warm before either is timed, so neither pays for running first.
+  for (let turn = 0; turn < 200; turn++) solver(judgeSized);
+  const options = { group: "At the judge's size", baseline: name === "jebola" };
+  Deno.bench(`3000 towns: ${name}`, options, () => void solver(judgeSized));
 }
-Deno.bench("3000 towns: jebola", {
-  group: "Random, at the judge's size",
-  baseline: true,
-}, () => {
-  minimumDeaths(judgeSized);
-});
-Deno.bench(
-  "3000 towns: O(N²) sweep",
-  { group: "Random, at the judge's size" },
-  () => {
-    plainSweep(judgeSized);
-  },
-);
 
 /** A slow benchmark, whose input is made only if it runs. */
 function bench<Input>(
@@ -45,10 +35,6 @@ for (const name of ["uniform", "peak", "periodic", "bell", "crowded-zone"]) {
 }
 const clean = inputText("uniform", 1e6);
 for (const [name, write] of Object.entries(FORMS)) {
-  bench(
-    "Reading a million towns",
-    name,
-    () => toBytes(write(clean)),
-    readTowns,
-  );
+  const bytes = (): Uint8Array => toBytes(write(clean));
+  bench("Reading a million towns", name, bytes, readTowns);
 }

@@ -73,13 +73,8 @@ table(
       ...roads.map((it) => () => minimumDeaths(it)),
     );
     const input = inputFile(name, 1e6);
-    return [
-      name,
-      large,
-      large / small,
-      ...processTimes(input),
-      megabytes(input),
-    ];
+    const memory = megabytes(input);
+    return [name, large, large / small, ...processTimes(input), memory];
   }),
 );
 const clean = inputText("uniform", 1e6);

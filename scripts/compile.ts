@@ -40,13 +40,7 @@ function compile(
   flags: string[],
   env?: Record<string, string>,
 ): void {
-  const fixed = [
-    "--no-config",
-    "--no-check",
-    "--allow-read",
-    "--output",
-    output,
-  ];
+  const fixed = ["--no-config", "--no-check", "-R", "--output", output];
   run(deno, ["compile", ...fixed, ...flags, "dist/jebola.js"], env);
 }
 

@@ -15,22 +15,19 @@ describe("the import map for JSR", () => {
     }
   });
 
-  itWithAccess(
-    "redirects the name by which the command imports @std/cli",
-    () => {
-      const [name] = Object.entries(jsrMap.imports)
-        .find(([, target]) => target.startsWith("jsr:@std/cli@"));
-      const files = {
-        "map.json": JSON.stringify({ imports: { [name]: "./cli.js" } }),
-        "cli.js": "export const parseArgs = () => ({ _: [], version: true });",
-      };
-      const flags = ["--quiet", "--no-lock", "--import-map", "map.json"];
-      return inFolder(files, async (cwd) => {
-        assertEquals(
-          await deno(["run", ...flags, `${ROOT}main.ts`, "--help"], { cwd }),
-          success(`jebola ${manifest.version}\n`),
-        );
-      });
-    },
-  );
+  itWithAccess("redirects the command's name for @std/cli", () => {
+    const [name] = Object.entries(jsrMap.imports)
+      .find(([, target]) => target.startsWith("jsr:@std/cli@"));
+    const files = {
+      "map.json": JSON.stringify({ imports: { [name]: "./cli.js" } }),
+      "cli.js": "export const parseArgs = () => ({ _: [], version: true });",
+    };
+    const flags = ["--quiet", "--no-lock", "--import-map", "map.json"];
+    return inFolder(files, async (cwd) => {
+      assertEquals(
+        await deno(["run", ...flags, `${ROOT}main.ts`, "--help"], { cwd }),
+        success(`jebola ${manifest.version}\n`),
+      );
+    });
+  });
 });

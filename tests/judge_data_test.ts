@@ -1,10 +1,5 @@
 // @ts-nocheck: tests carry no type annotations
-import {
-  assert,
-  assertEquals,
-  assertMatch,
-  assertStringIncludes,
-} from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { strFromU8, unzipSync } from "fflate";
 import { notes } from "../scripts/judges.ts";
@@ -49,12 +44,8 @@ const READERS = {
     assertEquals(head, "type: default\ntime: 1s\nmemory: 512m\nsubtasks:\n");
     return parts.flatMap((part, before) => {
       const [id, score] = [before + 1, SCORES[before]];
-      assertEquals(
-        part.split("    cases:")[0],
-        `${id}\n    score: ${score}\n    type: min\n    if: [${
-          before || ""
-        }]\n`,
-      );
+      const rules = `score: ${score}\n    type: min\n    if: [${before || ""}]`;
+      assertEquals(part.split("    cases:")[0], `${id}\n    ${rules}\n`);
       return matches(part, /input: (\w+)\.in\n +output: \1\.out/g)
         .map(([stem]) => [`${stem}.in`, id, score]);
     });
@@ -89,54 +80,42 @@ const READERS = {
 };
 
 describe("the judges' data", () => {
-  itWithAccess(
-    "holds each sample once, numbered in subtask order",
-    () =>
-      withData({}, async (result, unzip) => {
-        assertMatch(
-          await succeeds(result),
-          /cases\nOn Luogu the scores sum to 1110,.*\n$/,
-        );
-        const samples = readSamples().map(({ input, output }) =>
-          input + output
-        );
-        for (const [judge, read] of Object.entries(READERS)) {
-          const files = unzip(judge);
-          let last = 1;
-          const cases = read(files).map(([name, subtask, score], at) => {
-            assertEquals(name, `virus${at + 1}.in`);
-            assertEquals(subtask, subtaskOf(files[name]));
-            assertEquals(score, SCORES[subtask - 1]);
-            assert(subtask >= last);
-            last = subtask;
-            return files[name] + files[`virus${at + 1}.out`];
-          });
-          assertEquals(cases.sort(), samples.sort(), judge);
-        }
-      }),
-  );
-
-  it("says when a set passes either of Hydro's limits", () => {
-    const limits = (cases) =>
-      [...notes(new Array(cases).fill({ subtask: 1 }))].join().match(
-        /total_time|_max/g,
-      );
-    assertEquals([60, 61, 100, 101].map(limits), [null, ["total_time"], [
-      "total_time",
-    ], ["total_time", "_max"]]);
+  itWithAccess("holds each sample once, numbered in subtask order", () => {
+    const samples = readSamples().map(({ input, output }) => input + output);
+    return withData({}, async (result, unzip) => {
+      const report = await succeeds(result);
+      assertMatch(report, /cases\nOn Luogu the scores sum to 1110,.*\n$/);
+      for (const [judge, read] of Object.entries(READERS)) {
+        const files = unzip(judge);
+        let last = 1;
+        const cases = read(files).map(([name, subtask, score], at) => {
+          assertEquals(name, `virus${at + 1}.in`);
+          assertEquals(subtask, subtaskOf(files[name]));
+          assertEquals(score, SCORES[subtask - 1]);
+          assert(subtask >= last);
+          last = subtask;
+          return files[name] + files[`virus${at + 1}.out`];
+        });
+        assertEquals(cases.sort(), samples.sort(), judge);
+      }
+    });
   });
 
-  itWithAccess(
-    "is refused for a wrong answer or an invalid input",
-    async () => {
-      for (
-        const changes of [{ "tie.out": "0\n" }, { "tie.in": "2\r\n1 3\r\n" }]
-      ) {
-        await withData(changes, ({ code, stderr }) => {
-          assertEquals(code, 1);
-          assertStringIncludes(stderr, "samples/tie.in: ");
-        });
-      }
-    },
-  );
+  it("says when a set passes either of Hydro's limits", () => {
+    const note = (cases) =>
+      [...notes(new Array(cases).fill({ subtask: 1 }))].join();
+    const limits = (cases) => `${note(cases).match(/total_time|_max/g) ?? ""}`;
+    const expected = ["", "total_time", "total_time", "total_time,_max"];
+    assertEquals([60, 61, 100, 101].map(limits), expected);
+  });
+
+  itWithAccess("is refused for a wrong answer or a bad input", async () => {
+    const faults = [{ "tie.out": "0\n" }, { "tie.in": "2\r\n1 3\r\n" }];
+    for (const changes of faults) {
+      await withData(changes, ({ code, stderr }) => {
+        assertEquals(code, 1);
+        assertMatch(stderr, /samples\/tie\.in: /);
+      });
+    }
+  });
 });

@@ -1,5 +1,5 @@
 // @ts-nocheck: tests carry no type annotations
-import { assert, assertEquals } from "@std/assert";
+import { assert } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import { SUBTASK_TOWNS } from "../lib/limits.ts";
 import { minimumDeaths } from "../lib/mod.ts";
@@ -14,28 +14,18 @@ const accepts = (solution) => ({ patients, output }) =>
   `${solution(patients)}\n` === output;
 
 describe("samples", () => {
-  itWithAccess(
-    "are valid judge inputs, and cover each subtask's largest N",
-    () => {
-      const sizes = readSamples().map(({ path }) =>
-        validate([Deno.readFileSync(path)])
-      );
-      for (const towns of [1, 10, 20, 60, 3000]) assert(sizes.includes(towns));
-    },
-  );
+  itWithAccess("are valid, and cover each subtask's largest N", () => {
+    const sizeOf = ({ path }) => validate([Deno.readFileSync(path)]);
+    const sizes = readSamples().map(sizeOf);
+    for (const towns of [1, 10, 20, 60, 3000]) assert(sizes.includes(towns));
+  });
 
-  itWithAccess(
-    "accept the solver, the oracle and a contestant with no mistake",
-    () => {
-      const oracle = (patients) => recurrence(patients).deaths;
-      for (const right of [minimumDeaths, oracle, solution()]) {
-        const failed = readSamples().filter((sample) =>
-          !accepts(right)(sample)
-        );
-        assertEquals(failed.map(({ name }) => name), []);
-      }
-    },
-  );
+  itWithAccess("accept the solver, the oracle and a right contestant", () => {
+    const oracle = (patients) => recurrence(patients).deaths;
+    for (const right of [minimumDeaths, oracle, solution()]) {
+      for (const it of readSamples()) assert(accepts(right)(it), it.name);
+    }
+  });
 
   for (const [subtask, solutions] of Object.entries(WRONG_SOLUTIONS)) {
     for (const [name, wrong] of Object.entries(solutions)) {
@@ -48,9 +38,7 @@ describe("samples", () => {
         // Plausible: it passes the earlier subtasks, and two roads with a choice.
         assert(within(subtask - 1).every(accepts(wrong)), "it fails earlier");
         const passed = within(1).filter(accepts(wrong));
-        assert(
-          passed.filter(({ patients }) => patients.length > 1).length >= 2,
-        );
+        assert(passed.filter((it) => it.patients.length > 1).length >= 2);
       });
     }
   }

@@ -60,12 +60,11 @@ async function dispatch(args: readonly string[]): Promise<number> {
   }
   if (["solve", "plan"].includes(name) && areNumbers(files)) {
     const rest = ["jebola", ...args.filter((word) => !files.includes(word))];
+    const cause = "no such file; arguments are taken as files";
+    const echo = `echo ${files.join(" ")} | ${rest.join(" ")}`;
     throw new Failure(
       files.length > command.maxFiles ? BAD_USAGE : BAD_INPUT,
-      `${
-        files[0]
-      }: no such file; arguments are taken as files, so to give numbers, ` +
-        `write: echo ${files.join(" ")} | ${rest.join(" ")}`,
+      `${files[0]}: ${cause}, so to give numbers, write: ${echo}`,
     );
   }
   if (files.length > command.maxFiles) {

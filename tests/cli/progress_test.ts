@@ -4,7 +4,7 @@ import { describe, it } from "@std/testing/bdd";
 import { withProgress } from "../../lib/cli/progress.ts";
 import { solve } from "../../lib/mod.ts";
 import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
-import { KNOWN_ANSWERS } from "../support/known_answers.ts";
+import { knownAnswers } from "../support/known_answers.ts";
 
 /** What a solve shows, on a clock that gains `tick` ms at each reading. */
 function statuses(tick) {
@@ -17,7 +17,7 @@ function statuses(tick) {
     show,
     () => time += tick,
   );
-  assertEquals(deaths, KNOWN_ANSWERS[100_000].comb);
+  assertEquals(deaths, knownAnswers(100_000).comb);
   return shown;
 }
 

@@ -14,21 +14,18 @@ import { readSamples } from "../support/samples.ts";
 const gen = (flags) => jebola(["gen", ...flags.split(" ")]);
 
 describe("jebola gen", () => {
-  itWithAccess(
-    "prints the same bytes as when the samples were made",
-    async () => {
-      const recipes = {
-        "subtask-2": "--shape noisy-decay --towns 20 --seed 7",
-        "subtask-4": "--shape uniform --towns 3000",
-        "all-ones": "--shape equal --towns 3000 --max 1",
-        "mixed": "--towns 3e3 --seed 3 --max 1e9",
-      };
-      for (const [sample, flags] of Object.entries(recipes)) {
-        const { input } = readSamples().find(({ name }) => name === sample);
-        assertEquals(await gen(flags), success(input));
-      }
-    },
-  );
+  itWithAccess("prints the bytes that made the samples", async () => {
+    const recipes = {
+      "subtask-2": "--shape noisy-decay --towns 20 --seed 7",
+      "subtask-4": "--shape uniform --towns 3000",
+      "all-ones": "--shape equal --towns 3000 --max 1",
+      "mixed": "--towns 3e3 --seed 3 --max 1e9",
+    };
+    for (const [sample, flags] of Object.entries(recipes)) {
+      const { input } = readSamples().find(({ name }) => name === sample);
+      assertEquals(await gen(flags), success(input));
+    }
+  });
 
   itWithAccess("takes the seeds at both ends of the range", async () => {
     for (const shape of ["mixed", "uniform"]) {
@@ -53,28 +50,25 @@ describe("jebola validate", () => {
     );
   });
 
-  itWithAccess(
-    "labels each file, and goes on past one that fails",
-    async () => {
-      const files = {
-        a: "1\n7\n",
-        b: `11\n${"1 ".repeat(10)}1\n`,
-        c: "1\n8\n",
-      };
-      const valid = "valid: N = 1 fits subtasks " +
-        "1 (N <= 10), 2 (N <= 20), 3 (N <= 60), 4 (N <= 3000)\n";
-      await inFolder(files, async (cwd) => {
-        const validate = (subtask) =>
-          jebola(["validate", "--subtask", subtask, "a", "b", "c"], "", {
-            cwd,
-          });
-        const { code, stdout, stderr } = await validate("1");
-        assertEquals([code, stdout], [1, `a: ${valid}c: ${valid}`]);
-        assertMatch(stderr, /^jebola: b.*N = 11.*N <= 10 for subtask 1\n$/);
-        await succeeds(validate("2"));
-      });
-    },
-  );
+  itWithAccess("labels each file, and goes on past a bad one", async () => {
+    const files = {
+      a: "1\n7\n",
+      b: `11\n${"1 ".repeat(10)}1\n`,
+      c: "1\n8\n",
+    };
+    const valid = "valid: N = 1 fits subtasks " +
+      "1 (N <= 10), 2 (N <= 20), 3 (N <= 60), 4 (N <= 3000)\n";
+    await inFolder(files, async (cwd) => {
+      const validate = (subtask) =>
+        jebola(["validate", "--subtask", subtask, "a", "b", "c"], "", {
+          cwd,
+        });
+      const { code, stdout, stderr } = await validate("1");
+      assertEquals([code, stdout], [1, `a: ${valid}c: ${valid}`]);
+      assertMatch(stderr, /^jebola: b.*N = 11.*N <= 10 for subtask 1\n$/);
+      await succeeds(validate("2"));
+    });
+  });
 
   itWithAccess("names the first fault", async () => {
     const result = await jebola(["validate"], "1\r\n07");

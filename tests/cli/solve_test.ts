@@ -24,33 +24,20 @@ describe("jebola", () => {
     const build =
       `Object.defineProperty(Deno, "build", { value: { ...Deno.build, standalone: true } });`;
     return inFolder({ "build.js": build }, async (cwd) => {
-      const command = [
-        "run",
-        "--quiet",
-        "--preload",
-        "./build.js",
-        `${ROOT}main.ts`,
-        EXAMPLE.path,
-      ];
-      assertRefused(
-        await deno(command, { cwd }),
-        1,
-        "built without the permission",
-      );
+      const flags = ["--quiet", "--preload", "./build.js"];
+      const command = ["run", ...flags, `${ROOT}main.ts`, EXAMPLE.path];
+      assertRefused(await deno(command, { cwd }), 1, "built without");
     });
   });
 
-  itWithAccess(
-    "reads a file or -, with or without the word solve",
-    async () => {
-      for (const args of [[EXAMPLE.path], ["solve", EXAMPLE.path]]) {
-        assertEquals(await jebola(args), success("1950\n"));
-      }
-      for (const path of ["-", "/dev/stdin"]) {
-        assertEquals(await jebola([path], EXAMPLE.input), success("1950\n"));
-      }
-    },
-  );
+  itWithAccess("reads a file or -, with or without solve", async () => {
+    for (const args of [[EXAMPLE.path], ["solve", EXAMPLE.path]]) {
+      assertEquals(await jebola(args), success("1950\n"));
+    }
+    for (const path of ["-", "/dev/stdin"]) {
+      assertEquals(await jebola([path], EXAMPLE.input), success("1950\n"));
+    }
+  });
 
   itWithAccess("notes a title on standard error", async () => {
     const input = utf16(`\ufeffInput 1\r\n${EXAMPLE.input}`, "le");
@@ -61,24 +48,17 @@ describe("jebola", () => {
     });
   });
 
-  itWithAccess(
-    "labels several files, and goes on after a bad one",
-    () =>
-      inFolder(
-        { "007": "1 7", "bad.in": "2\n1 x", "b.in": "2 1 1" },
-        async (cwd) => {
-          const args = ["--multi", "007", "bad.in", "b.in"];
-          for (const words of [args, args.slice(1)]) {
-            const { code, stdout, stderr } = await jebola(words, "", { cwd });
-            assertEquals([code, stdout], [1, "007: 0\nb.in: 2\n"]);
-            assertMatch(
-              stderr,
-              /^jebola: bad.in: line 2, column 3: found "x".*\n$/,
-            );
-          }
-        },
-      ),
-  );
+  itWithAccess("labels several files, and goes on after a bad one", () => {
+    const files = { "007": "1 7", "bad.in": "2\n1 x", "b.in": "2 1 1" };
+    return inFolder(files, async (cwd) => {
+      const args = ["--multi", ...Object.keys(files)];
+      for (const words of [args, args.slice(1)]) {
+        const { code, stdout, stderr } = await jebola(words, "", { cwd });
+        assertEquals([code, stdout], [1, "007: 0\nb.in: 2\n"]);
+        assertMatch(stderr, /^jebola: bad.in: line 2, column 3: .*"x".*\n$/);
+      }
+    });
+  });
 
   itWithAccess(
     "says in plain words why a file cannot be read",

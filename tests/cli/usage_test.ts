@@ -20,17 +20,14 @@ describe("usage", () => {
     assertEquals(await jebola(["--version"]), expected);
   });
 
-  itWithAccess(
-    "gives help, with examples, and each shape in gen's",
-    async () => {
-      const general = await jebola(["--help"]);
-      assert(general.code === 0 && general.stdout.includes("Examples:"));
-      const { stdout } = await jebola(["gen", "-h"]);
-      for (const { stresses } of Object.values(SHAPES)) {
-        assert(stdout.includes(stresses));
-      }
-    },
-  );
+  itWithAccess("gives help, with examples and gen's shapes", async () => {
+    const general = await jebola(["--help"]);
+    assert(general.code === 0 && general.stdout.includes("Examples:"));
+    const { stdout } = await jebola(["gen", "-h"]);
+    for (const { stresses } of Object.values(SHAPES)) {
+      assert(stdout.includes(stresses));
+    }
+  });
 
   itWithAccess("takes help as a command, unless it names a file", async () => {
     assertEquals(await jebola(["help"]), await jebola(["--help"]));
@@ -51,14 +48,9 @@ describe("usage", () => {
   });
 
   it("parses any arguments, or finds a usage error", () => {
-    const piece = fc.constantFrom(
-      ..."-- - - _ = . h V no- multi seed true 1 __proto__ constructor".split(
-        " ",
-      ),
-    );
-    const word = fc.array(piece, { maxLength: 4 }).map((pieces) =>
-      pieces.join("")
-    );
+    const pieces = "-- - - _ = . h V no- multi seed true 1 __proto__";
+    const piece = fc.constantFrom(...pieces.split(" "), "constructor");
+    const word = fc.array(piece, { maxLength: 4 }).map((it) => it.join(""));
     return forAll(5000, fc.array(word, { maxLength: 4 }), (args) => {
       try {
         assert(parse(args).files.every((file) => args.includes(file)));
@@ -72,10 +64,8 @@ describe("usage", () => {
     const result = await jebola(["3", "1", "2", "5"]);
     assertRefused(result, 1, "taken as files", "echo 3 1 2 5 | jebola\n");
     await inFolder({ 3: "1 7", 4: "1 7" }, async (cwd) => {
-      assertEquals(
-        await jebola(["3", "4"], "", { cwd }),
-        success("3: 0\n4: 0\n"),
-      );
+      const result = await jebola(["3", "4"], "", { cwd });
+      assertEquals(result, success("3: 0\n4: 0\n"));
     });
   });
 

@@ -70,10 +70,8 @@ describe("the blocks", () => {
       const rows = figures.slice(2, -1);
       for (const [start, end, turn, , saved] of rows) {
         const block = { start: Number(start), turn: Number(turn) };
-        assertEquals([end, saved], [
-          turn,
-          onArrival - priceBlocks(road, [block]),
-        ]);
+        assertEquals(end, turn);
+        assertEquals(saved, onArrival - priceBlocks(road, [block]));
       }
       const left = rows.reduce((deaths, row) => deaths - row[4], onArrival);
       assertEquals(figures.at(-1), [left]);
@@ -126,14 +124,10 @@ describe("the picture", () => {
   });
 
   it("says what a mark stands for, and names blocks too short to see", () => {
-    const svg = report(formatSvg, [
-      ...new Array(2994).fill(1e9),
-      ...EXAMPLE.patients,
-    ]);
-    assertMatch(
-      svg,
-      /stands for about 48 towns.*2 short turns back in towns 2,995 to 3,000/s,
-    );
+    const level = new Array(2994).fill(1e9);
+    const svg = report(formatSvg, [...level, ...EXAMPLE.patients]);
+    assertMatch(svg, /stands for about 48 towns/);
+    assertMatch(svg, /2 short turns back in towns 2,995 to 3,000/);
     assertMatch(svg, /370 fewer deaths than/);
   });
 
@@ -145,9 +139,8 @@ describe("the picture", () => {
         for (const [, axis, value] of svg.matchAll(/ c?([xy])="(.*?)"/g)) {
           assert(value >= 0 && value <= (axis === "x" ? 900 : 540));
         }
-        for (
-          const [, x, label] of svg.matchAll(/<text x="(.*?)".*?>([\d,]+)</g)
-        ) {
+        const numbers = svg.matchAll(/<text x="(.*?)".*?>([\d,]+)</g);
+        for (const [, x, label] of numbers) {
           assert(Number(x) + 7.5 * label.length < 900, `${label} is cut off`);
         }
       }

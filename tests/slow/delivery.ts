@@ -106,13 +106,7 @@ describe("the installed command", () => {
 
   it("can come from a URL, and outlives its server", () =>
     inFolder({}, async (cwd) => {
-      const install = [
-        "install",
-        "--global",
-        "--allow-read",
-        "--name",
-        "jebola",
-      ];
+      const install = "install --global --allow-read --name jebola".split(" ");
       const env = { DENO_INSTALL_ROOT: cwd };
       await withSourceUrl((url) =>
         succeeds(deno([...install, url], { cwd, env }))

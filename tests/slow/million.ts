@@ -4,7 +4,7 @@ import { describe, it } from "@std/testing/bdd";
 import { inputText, road } from "../../bench/inputs.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { formatSvg } from "../../lib/report/svg.ts";
-import { KNOWN_ANSWERS } from "../support/known_answers.ts";
+import { knownAnswers } from "../support/known_answers.ts";
 import { inFolder, jebola, success } from "../support/process.ts";
 
 const TOWNS = 1_000_000;
@@ -16,12 +16,8 @@ const HARD_ANSWERS = {
 };
 
 describe("a million towns", () => {
-  for (
-    const [name, answer] of Object.entries({
-      ...KNOWN_ANSWERS[TOWNS],
-      ...HARD_ANSWERS,
-    })
-  ) {
+  const answers = { ...knownAnswers(TOWNS), ...HARD_ANSWERS };
+  for (const [name, answer] of Object.entries(answers)) {
     it(`${name}: the answer, its route and its picture`, () => {
       const patients = road(name, TOWNS);
       const solution = solve(patients);
@@ -33,7 +29,7 @@ describe("a million towns", () => {
 
   it("pass through the commands", () => {
     const input = inputText("spikes", TOWNS);
-    const answer = KNOWN_ANSWERS[TOWNS].spikes;
+    const answer = knownAnswers(TOWNS).spikes;
     return inFolder({ input }, async (cwd) => {
       assertEquals(await jebola([], input), success(`${answer}\n`));
       const route = (await jebola(["plan"], input)).stdout;

@@ -18,10 +18,7 @@ describe("the stack of lists", () => {
         return this;
       },
       push(town) {
-        assert(
-          this.length < (this.room ?? 1),
-          "a write past the room asked for",
-        );
+        assert(this.length < (this.room ?? 1), "a write past its room");
         push.call(this, town);
       },
       above(room) {

@@ -10,7 +10,7 @@ import { sweep } from "../../lib/solver/sweep.ts";
 import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 import { searchEveryRoute } from "../oracles/day_by_day.ts";
 import { recurrence } from "../oracles/recurrence.ts";
-import { KNOWN_ANSWERS } from "../support/known_answers.ts";
+import { knownAnswers } from "../support/known_answers.ts";
 import { between, dice, everyRoad, forAll, roads } from "../support/roads.ts";
 import { forcing, range } from "../support/scenes.ts";
 
@@ -47,19 +47,14 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
 
   it("agrees after a quiet start, a spike and a slow decay", async () => {
     await forAll(600, dice, (roll) => {
-      const [quiet, top, ratio] = [
-        1 + roll(60),
-        10 ** (3 + roll(4)),
-        1 - roll(100) / 2000,
-      ];
+      const quiet = 1 + roll(60), top = 10 ** (3 + roll(4));
+      const ratio = 1 - roll(100) / 2000;
       const decay = range(0, 30 + roll(120)).map((k) =>
         Math.ceil(top * ratio ** k)
       );
       const start = new Array(quiet).fill(1 + roll(top / 3));
-      assertMatchesRecurrence(
-        [...start, top * (1 + roll(1000)), ...decay],
-        roll,
-      );
+      const spike = top * (1 + roll(1000));
+      assertMatchesRecurrence([...start, spike, ...decay], roll);
     });
   });
 
@@ -73,12 +68,8 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
 
   for (const [towns, runs] of [[80, 2000], [400, 400], [2000, 15]]) {
     it(`agrees on mixed shapes of up to ${towns} towns`, async () => {
-      await forAll(
-        runs,
-        roads(towns),
-        dice,
-        (road, roll) => void assertMatchesRecurrence(road, roll),
-      );
+      const check = (road, roll) => void assertMatchesRecurrence(road, roll);
+      await forAll(runs, roads(towns), dice, check);
     });
   }
 
@@ -86,11 +77,7 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
     await forAll(150, dice, (roll) => {
       const pattern = alongTheRoad(roll(9));
       const values = [...pattern.splice(roll(pattern.length)), ...pattern];
-      const [scale, fade, noise] = [
-        10 ** roll(8),
-        roll(2) / 100,
-        roll(2) / 1e4,
-      ];
+      const scale = 10 ** roll(8), fade = roll(2) / 100, noise = roll(2) / 1e4;
       const road = periodic({ values, scale, fade, noise }, 50 + roll(400));
       assertMatchesRecurrence(road, roll);
     });
@@ -141,7 +128,7 @@ describe("minimumDeaths, against known answers", () => {
       const answers = Object.entries(SHAPES).map((
         [name, shape],
       ) => [name, minimumDeaths(generate(shape, towns))]);
-      assertEquals(Object.fromEntries(answers), KNOWN_ANSWERS[towns]);
+      assertEquals(Object.fromEntries(answers), knownAnswers(towns));
     });
   }
 });

@@ -112,12 +112,8 @@ describe("ordinary forms", () => {
     "2\n[\n  4,\n  5,\n]\n",
     "2 {4,5};",
     "2\n(4 5)",
-    ...["le", "be"].flatMap((
-      order,
-    ) => [
-      utf16("样例输入\n2\n4 5\n", order),
-      utf16("【输入一】\r\n2\r\n4\u30005", order),
-    ]),
+    ...["le", "be"].map((order) => utf16("样例输入\n2\n4 5\n", order)),
+    ...["le", "be"].map((it) => utf16("【输入一】\r\n2\r\n4\u30005", it)),
   ], [[4, 5]]);
   reads(
     [
@@ -163,17 +159,8 @@ describe("a road in any mix of forms", () => {
     const [open, close] = pick(["", ""], ["", ""], ["[", "]"], ["[\n", "\n]"]);
     const n = road.length;
     const doubtful = roll(3) === 0;
-    const count = doubtful
-      ? pick(
-        `N=${n}`,
-        `**${n}**`,
-        `&nbsp;${n}`,
-        `towns ${n}`,
-        "NaN",
-        "#REF!",
-        `1\n${n}`,
-      )
-      : cell(n);
+    const doubts = `N=@|**@**|&nbsp;@|towns @|NaN|#REF!|1\n@`.split("|");
+    const count = doubtful ? pick(...doubts).replace("@", n) : cell(n);
     const fence = pick("", "```\n");
     const text = pick("", `Input ${1 + roll(4)}\n`, "样例输入\n") + fence +
       `${count}\n${open}${road.map(cell).join(gap)}${close}\n` + fence +

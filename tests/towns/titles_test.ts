@@ -62,10 +62,8 @@ describe("a line that says N", () => {
   });
 
   describe("is a title where only that fits", () => {
-    reads(["# n=10\n2\n4 5", "N=2\n2\n4\n5", "#1\n2 4 5", '"0"\n2\n4\n5'], [[
-      4,
-      5,
-    ]]);
+    reads(["# n=10\n2\n4 5", "N=2\n2\n4\n5"], [[4, 5]]);
+    reads(["#1\n2 4 5", '"0"\n2\n4\n5'], [[4, 5]]);
   });
 
   describe("takes the tidy reading of two", () => {
