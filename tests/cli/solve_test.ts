@@ -26,7 +26,8 @@ describe("jebola", () => {
     return inFolder({ "build.js": build }, async (cwd) => {
       const flags = ["--quiet", "--preload", "./build.js"];
       const command = ["run", ...flags, `${ROOT}main.ts`, EXAMPLE.path];
-      assertRefused(await deno(command, { cwd }), 1, "built without");
+      const result = await deno(command, { cwd });
+      assertRefused(result, 1, "built without the permission");
     });
   });
 
@@ -55,7 +56,10 @@ describe("jebola", () => {
       for (const words of [args, args.slice(1)]) {
         const { code, stdout, stderr } = await jebola(words, "", { cwd });
         assertEquals([code, stdout], [1, "007: 0\nb.in: 2\n"]);
-        assertMatch(stderr, /^jebola: bad.in: line 2, column 3: .*"x".*\n$/);
+        assertMatch(
+          stderr,
+          /^jebola: bad.in: line 2, column 3: found "x".*\n$/,
+        );
       }
     });
   });

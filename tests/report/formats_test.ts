@@ -126,8 +126,10 @@ describe("the picture", () => {
   it("says what a mark stands for, and names blocks too short to see", () => {
     const level = new Array(2994).fill(1e9);
     const svg = report(formatSvg, [...level, ...EXAMPLE.patients]);
-    assertMatch(svg, /stands for about 48 towns/);
-    assertMatch(svg, /2 short turns back in towns 2,995 to 3,000/);
+    assertMatch(
+      svg,
+      /stands for about 48 towns.*2 short turns back in towns 2,995 to 3,000/s,
+    );
     assertMatch(svg, /370 fewer deaths than/);
   });
 

@@ -22,7 +22,8 @@ describe("a fresh clone", () => {
 
   it("runs deno bench in two screens, with the judge's size first", async () => {
     const report = await typed("bench");
-    assertMatch(report, /^\| -+ .*\n\s*group .*\n\| 3000 towns: jebola/m);
+    const table = report.slice(report.search(/^\|/m));
+    assertMatch(table, /^(\|.*\n){2}\s*group .*\n\| 3000 towns: jebola/);
     assert(report.includes("savetxt") && report.split("\n").length < 80);
   });
 
