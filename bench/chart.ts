@@ -13,10 +13,13 @@ const x = (towns: number): number => 80 + 170 * Math.log10(towns / 1e3);
 const y = (ms: number): number => 390 - 54 * Math.log10(ms / 0.01);
 
 /** A line through the median of a few runs at each size, and its label. */
-function series(shape: string, kind: string, label?: string): string {
-  const solver = kind === "plain" ? plainSweep : minimumDeaths;
-  // A zone needs 10,000 towns, and the plain sweep is too slow beyond 100,000.
-  const sizes = SIZES.slice(kind === "slow" ? 2 : 0, kind === "plain" ? 5 : 7);
+function series(
+  solver: (patients: Uint32Array) => unknown,
+  shape: string,
+  sizes: number[],
+  kind: string,
+  label?: string,
+): string {
   const points = sizes.map((towns) => {
     const patients = road(shape, towns);
     const runs = towns <= 1e4 ? 30 : 3;
@@ -47,10 +50,24 @@ const picture: string[] = [
     text(x(towns), y(0.01) + 20, grouped(`${towns}`), "middle")
   ),
   text(x(3e4), 434, "Towns", "middle"),
-  ...Object.keys(SHAPES).map((name) => series(name, "shape")),
-  series("uniform", "usual", "jebola, uniform"),
-  series("crowded-zone", "slow", "jebola, slowest found"),
-  series("uniform", "plain", "plain sweep, uniform"),
+  ...Object.keys(SHAPES).map((name) =>
+    series(minimumDeaths, name, SIZES, "shape")
+  ),
+  series(minimumDeaths, "uniform", SIZES, "usual", "jebola, uniform"),
+  series(
+    minimumDeaths,
+    "crowded-zone",
+    SIZES.slice(2),
+    "slow",
+    "jebola, slowest found",
+  ),
+  series(
+    plainSweep,
+    "uniform",
+    SIZES.slice(0, 5),
+    "plain",
+    "plain sweep, uniform",
+  ),
   "</svg>\n",
 ];
 Deno.writeTextFileSync(

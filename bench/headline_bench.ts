@@ -9,7 +9,10 @@ const RIVALS = { "jebola": minimumDeaths, "O(N²) sweep": plainSweep };
 for (const [name, solver] of Object.entries(RIVALS)) {
   // Both are warm before either is timed, so neither pays for running first.
   for (let turn = 0; turn < 200; turn++) solver(judgeSized);
-  const options = { group: "At the judge's size", baseline: name === "jebola" };
+  const options = {
+    group: "Random, at the judge's size",
+    baseline: name === "jebola",
+  };
   Deno.bench(`3000 towns: ${name}`, options, () => void solver(judgeSized));
 }
 

@@ -26,32 +26,43 @@ async function paste(args, ...texts) {
   return `${stdout}status ${code}`.replaceAll("\r", "");
 }
 
-const onLinux = Deno.build.os === "linux" ? describe : () => {};
-
-onLinux("a terminal", () => {
-  itWithAccess("is prompted, and answered without an end of file", async () => {
-    assertMatch(
-      await paste([], "Input\n", "3\n1 2\n", "5\n"),
-      /type N, .*Ctrl-D.*: 1 value still due\n.*\b23\n.*a title.*\nstatus 0$/s,
+if (Deno.build.os === "linux") {
+  describe("a terminal", () => {
+    itWithAccess(
+      "is prompted, and answered without an end of file",
+      async () => {
+        assertMatch(
+          await paste([], "Input\n", "3\n1 2\n", "5\n"),
+          /type N, .*Ctrl-D.*: 1 value still due\n.*\b23\n.*a title.*\nstatus 0$/s,
+        );
+      },
     );
-  });
 
-  itWithAccess("gets each answer of --multi once", async () => {
-    const screen = await paste(["--multi"], "3\n1 2 5\n", "2\n1 100\n", "0\n");
-    const results = screen.match(/^(23|103|status 0)$/gm);
-    assertEquals(results, ["23", "103", "status 0"]);
-  });
+    itWithAccess("gets each answer of --multi once", async () => {
+      const screen = await paste(
+        ["--multi"],
+        "3\n1 2 5\n",
+        "2\n1 100\n",
+        "0\n",
+      );
+      const results = screen.match(/^(23|103|status 0)$/gm);
+      assertEquals(results, ["23", "103", "status 0"]);
+    });
 
-  itWithAccess("has a paste judged whole", async () => {
-    assertMatch(await paste([], "1\n2\n1 5\n"), /number of cases.*\nstatus 1$/);
-  });
+    itWithAccess("has a paste judged whole", async () => {
+      assertMatch(
+        await paste([], "1\n2\n1 5\n"),
+        /number of cases.*\nstatus 1$/,
+      );
+    });
 
-  itWithAccess("is read up to its longest line, and no further", async () => {
-    const road = (n) => `${n}\n${new Array(n).fill(1e9).join(" ")}\n`;
-    assertMatch(await paste([], road(372)), /\n138012000000000\nstatus 0$/);
-    for (const args of [[], ["plan"], ["validate"]]) {
-      const screen = await paste(args, road(373));
-      assertMatch(screen, /terminal cut a line.*file.*pipe.*\nstatus 1$/);
-    }
+    itWithAccess("is read up to its longest line, and no further", async () => {
+      const road = (n) => `${n}\n${new Array(n).fill(1e9).join(" ")}\n`;
+      assertMatch(await paste([], road(372)), /\n138012000000000\nstatus 0$/);
+      for (const args of [[], ["plan"], ["validate"]]) {
+        const screen = await paste(args, road(373));
+        assertMatch(screen, /terminal cut a line.*file.*pipe.*\nstatus 1$/);
+      }
+    });
   });
-});
+}

@@ -29,7 +29,15 @@ export function withSourceUrl(use) {
 /** Lends `use` an environment with an empty cache, in which every download fails. */
 export function offline(cache, use) {
   const refuse = () => new Response(null, { status: 403 });
-  const direct = { DENO_DIR: cache, NO_PROXY: "", no_proxy: "" };
-  const via = (proxy) => ({ ...direct, HTTP_PROXY: proxy, HTTPS_PROXY: proxy });
-  return withServer(refuse, (proxy) => use(via(proxy)));
+  return withServer(
+    refuse,
+    (proxy) =>
+      use({
+        DENO_DIR: cache,
+        HTTP_PROXY: proxy,
+        HTTPS_PROXY: proxy,
+        NO_PROXY: "",
+        no_proxy: "",
+      }),
+  );
 }

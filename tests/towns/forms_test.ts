@@ -159,8 +159,10 @@ describe("a road in any mix of forms", () => {
     const [open, close] = pick(["", ""], ["", ""], ["[", "]"], ["[\n", "\n]"]);
     const n = road.length;
     const doubtful = roll(3) === 0;
-    const doubts = `N=@|**@**|&nbsp;@|towns @|NaN|#REF!|1\n@`.split("|");
-    const count = doubtful ? pick(...doubts).replace("@", n) : cell(n);
+    const labels = [`N=${n}`, `**${n}**`, `&nbsp;${n}`, `towns ${n}`];
+    const count = doubtful
+      ? pick(...labels, "NaN", "#REF!", `1\n${n}`)
+      : cell(n);
     const fence = pick("", "```\n");
     const text = pick("", `Input ${1 + roll(4)}\n`, "样例输入\n") + fence +
       `${count}\n${open}${road.map(cell).join(gap)}${close}\n` + fence +
