@@ -8,6 +8,7 @@ import {
   SUCCESS,
   usageError,
 } from "./command.ts";
+import { isRefusedByDeno } from "./file_errors.ts";
 import { print, warn } from "./output.ts";
 import { command as solve } from "./solve.ts";
 
@@ -93,6 +94,6 @@ function isMissing(path: string): boolean {
     return false;
   } catch (error) {
     return error instanceof Deno.errors.NotFound ||
-      error instanceof Deno.errors.NotCapable;
+      isRefusedByDeno(error as Error);
   }
 }

@@ -1,5 +1,6 @@
 // @ts-nocheck: tests carry no type annotations
-// Each way in which the product reaches a user. These need npm and x86-64 Linux.
+// Each way but the executable in which the product reaches a user. These need npm
+// and x86-64 Linux.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import {
@@ -10,70 +11,9 @@ import {
   succeeds,
   success,
 } from "../support/process.ts";
-import { EXAMPLE, readSamples, ROOT } from "../support/samples.ts";
+import { assertWorks, task } from "../support/delivered.ts";
+import { EXAMPLE, ROOT } from "../support/samples.ts";
 import { offline, withSourceUrl } from "../support/server.ts";
-
-const task = (args, env) => deno(["task", ...args], { cwd: ROOT, env });
-
-/** Tries standard input, a file, a flag and every command. */
-async function assertWorks(jebola) {
-  assertEquals(await jebola([], EXAMPLE.input), success("1950\n"));
-  assertEquals(
-    await jebola(["plan", "--format", "text", EXAMPLE.path]),
-    success(`${EXAMPLE.route}\n`),
-  );
-  await succeeds(jebola(["check", EXAMPLE.path, "-"], EXAMPLE.route));
-  const road = await succeeds(
-    jebola(["gen", "--shape", "peak", "--towns", "9"]),
-  );
-  assertMatch(await succeeds(jebola(["validate"], road)), /^valid: N = 9 /);
-  assertMatch(await succeeds(jebola(["--help"])), /Usage:/);
-}
-
-describe("deno task compile:smoke", () => {
-  it("builds an executable that needs no environment", async () => {
-    await succeeds(task(["compile:smoke"]));
-    await inFolder({}, async (cwd) => {
-      Deno.copyFileSync(`${ROOT}dist/smoke/jebola`, `${cwd}/jebola`);
-      const jebola = (args, input) =>
-        run(`${cwd}/jebola`, args, { input, cwd, clearEnv: true });
-      await assertWorks(jebola);
-      for (const { path, output } of readSamples()) {
-        assertEquals(await jebola([path]), success(output));
-      }
-    });
-  });
-});
-
-describe("deno task compile", () => {
-  it("passes --target to the compiler", async () => {
-    const { code, stderr } = await task(["compile", "--target", "abacus"]);
-    assertEquals(code, 1);
-    assertMatch(stderr, /abacus.*--target|target.*abacus/);
-    assert(!stderr.includes("must download"));
-  });
-
-  it("says what to do when the runtime cannot be downloaded", () =>
-    inFolder({}, async (cwd) => {
-      await succeeds(task(["bundle"]));
-      Deno.mkdirSync(`${cwd}/dist`);
-      Deno.copyFileSync(`${ROOT}dist/jebola.js`, `${cwd}/dist/jebola.js`);
-      const script = ["run", "-A", "--no-config", `${ROOT}scripts/compile.ts`];
-      const { code, stderr } = await offline(
-        `${cwd}/cache`,
-        (env) => deno(script, { cwd, env }),
-      );
-      assertEquals(code, 1);
-      assertMatch(
-        stderr,
-        /must download its runtime once.*DENORT_BIN.*bundle/s,
-      );
-      assertEquals(
-        [...Deno.readDirSync(`${cwd}/dist`)].map(({ name }) => name),
-        ["jebola.js"],
-      );
-    }));
-});
 
 describe("deno task bundle", () => {
   it("writes one file that runs with no package", async () => {
@@ -113,6 +53,37 @@ describe("the installed command", () => {
       );
       await assertWorks(installed(cwd));
     }));
+});
+
+describe("a URL", () => {
+  // Deno's own builds. docs/install.md names the oldest.
+  for (const version of ["1.46.0", "1.46.3"]) {
+    it(`works on Deno ${version}`, () =>
+      inFolder({}, async (cwd) => {
+        const build = "@deno/linux-x64-glibc";
+        const install = ["install", "--prefix", cwd, `${build}@${version}`];
+        await succeeds(run("npm", install));
+        const oldDeno = `${cwd}/node_modules/${build}/deno`;
+        Deno.chmodSync(oldDeno, 0o755);
+        const env = {
+          DENO_DIR: `${cwd}/cache`,
+          DENO_TLS_CA_STORE: "system,mozilla",
+        };
+        await withSourceUrl(async (url) => {
+          const withFlags = (flags) => (args, input) =>
+            run(oldDeno, ["run", "-q", ...flags, url, ...args], {
+              input,
+              cwd,
+              env,
+            });
+          assertEquals(
+            await withFlags([])([], EXAMPLE.input),
+            success("1950\n"),
+          );
+          await assertWorks(withFlags(["--allow-read"]));
+        });
+      }));
+  }
 });
 
 describe("deno pack", () => {

@@ -1,0 +1,139 @@
+// @ts-nocheck: tests carry no type annotations
+// The executable, built as a user builds it. These need micromamba and Linux.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { inputText } from "../../bench/inputs.ts";
+import { assertWorks, task } from "../support/delivered.ts";
+import { knownAnswers } from "../support/known_answers.ts";
+import {
+  assertRefused,
+  deno,
+  inFolder,
+  JEBOLA,
+  jebola,
+  run,
+  succeeds,
+  success,
+} from "../support/process.ts";
+import { EXAMPLE, readSamples, ROOT } from "../support/samples.ts";
+import { offline } from "../support/server.ts";
+
+const EXECUTABLE = `${ROOT}dist/jebola`;
+const COMPILE = ["run", "-A", "--no-config", `${ROOT}scripts/compile.ts`];
+
+const executable = (args, input) =>
+  run(EXECUTABLE, args, { input, cwd: "/", clearEnv: true });
+
+describe("deno task compile:conda", () => {
+  it("builds an executable, and says that its runtime is old", async () => {
+    const report = await succeeds(task(["compile:conda"]));
+    assertMatch(report, /Wrote dist\/jebola\..* Deno 1\.41\.0, an old one/);
+    assertEquals(Deno.statSync(EXECUTABLE).mode & 0o777, 0o755);
+  });
+
+  it("runs every command, with no environment", () => assertWorks(executable));
+
+  it("solves every sample", async () => {
+    for (const { path, output } of readSamples()) {
+      assertEquals(await executable([path]), success(output));
+    }
+  });
+
+  it("solves a million towns", async () => {
+    assertEquals(
+      await executable([], inputText("peak", 1e6)),
+      success(`${knownAnswers(1e6).peak}\n`),
+    );
+  });
+
+  it("plans in each format as the source does", async () => {
+    for (const format of ["text", "blocks", "table", "json", "svg"]) {
+      const args = ["plan", `${ROOT}samples/mixed.in`, "--format", format];
+      assertEquals(await executable(args), await jebola(args));
+    }
+  });
+
+  const mistakes = {
+    "a 300-letter word": ["a".repeat(300), "name too long"],
+    "a file used as a folder": [`'${EXAMPLE.path}/a.in'`, "no such file"],
+    "an empty name": ["''", "no such file"],
+    "a folder as standard input": ["< /", "is a folder"],
+    "a full disk": [`'${EXAMPLE.path}' > /dev/full`, "cannot write"],
+    "a binary input": ["< /bin/sh", "a binary file"],
+  };
+  for (const [name, [words, cause]] of Object.entries(mistakes)) {
+    it(`refuses ${name} as the source does`, async () => {
+      const typed = (...command) =>
+        run("sh", ["-c", `"$@" ${words}`, "sh", ...command]);
+      const result = await typed(EXECUTABLE);
+      assertRefused(result, 1, cause);
+      assertEquals(result, await typed(Deno.execPath(), ...JEBOLA));
+    });
+  }
+
+  it("says what to install if it finds no package manager", () =>
+    inFolder({}, async (cwd) => {
+      const options = { cwd, env: { PATH: cwd } };
+      const { code, stderr } = await deno([...COMPILE, "--conda"], options);
+      assertEquals(code, 1);
+      assertMatch(stderr, /^Cannot .*micromamba, mamba or conda.*Install.*\n$/);
+    }));
+
+  it("tries whichever package manager is there", async () => {
+    for (const name of ["mamba", "conda"]) {
+      const failing = '#!/bin/sh\necho "$@"; exit 1';
+      await inFolder({ [name]: failing }, async (cwd) => {
+        Deno.chmodSync(`${cwd}/${name}`, 0o755);
+        const options = { cwd, env: { PATH: cwd } };
+        const result = await deno([...COMPILE, "--conda"], options);
+        assertEquals(result.code, 1);
+        assertMatch(result.stdout, /^create .* -c conda-forge deno=1\.41\.0/);
+        assert(result.stderr.includes(`: ${name} could not install`));
+      });
+    }
+  });
+
+  it("refuses to build for another system", async () => {
+    const { code, stderr } = await deno([...COMPILE, "--conda", "--target=x"]);
+    assertEquals(code, 1);
+    assertMatch(stderr, /only for this system/);
+  });
+});
+
+describe("deno task compile:smoke", () => {
+  it("writes dist/smoke/jebola", async () => {
+    const path = `${ROOT}dist/smoke/jebola`;
+    await Deno.remove(path).catch(() => {});
+    await succeeds(task(["compile:smoke"]));
+    assertEquals(await run(path, [EXAMPLE.path]), success("1950\n"));
+  });
+});
+
+describe("deno task compile", () => {
+  it("passes --target to the compiler", async () => {
+    const { code, stderr } = await task(["compile", "--target", "abacus"]);
+    assertEquals(code, 1);
+    assertMatch(stderr, /abacus.*--target|target.*abacus/);
+    assert(!stderr.includes("must download"));
+  });
+
+  it("says what to do when the runtime cannot be downloaded", () =>
+    inFolder({}, async (cwd) => {
+      await succeeds(task(["bundle"]));
+      Deno.mkdirSync(`${cwd}/dist`);
+      Deno.copyFileSync(`${ROOT}dist/jebola.js`, `${cwd}/dist/jebola.js`);
+      const { code, stderr } = await offline(
+        `${cwd}/cache`,
+        (env) => deno(COMPILE, { cwd, env }),
+      );
+      assertEquals(code, 1);
+      assertMatch(
+        stderr,
+        /must download its runtime once.*\n- run deno task compile:conda.*DENORT_BIN.*bundle/s,
+      );
+      assertEquals(
+        [...Deno.readDirSync(`${cwd}/dist`)].map(({ name }) => name),
+        ["jebola.js"],
+      );
+    }));
+});

@@ -1,0 +1,22 @@
+// @ts-nocheck: tests carry no type annotations
+// What every delivered copy of the command must do.
+import { assertEquals, assertMatch } from "@std/assert";
+import { deno, succeeds, success } from "./process.ts";
+import { EXAMPLE, ROOT } from "./samples.ts";
+
+export const task = (args, env) => deno(["task", ...args], { cwd: ROOT, env });
+
+/** Tries standard input, a file, a flag and every command. */
+export async function assertWorks(jebola) {
+  assertEquals(await jebola([], EXAMPLE.input), success("1950\n"));
+  assertEquals(
+    await jebola(["plan", "--format", "text", EXAMPLE.path]),
+    success(`${EXAMPLE.route}\n`),
+  );
+  await succeeds(jebola(["check", EXAMPLE.path, "-"], EXAMPLE.route));
+  const road = await succeeds(
+    jebola(["gen", "--shape", "peak", "--towns", "9"]),
+  );
+  assertMatch(await succeeds(jebola(["validate"], road)), /^valid: N = 9 /);
+  assertMatch(await succeeds(jebola(["--help"])), /Usage:/);
+}
