@@ -31,7 +31,12 @@ export function megabytes(...args: string[]): number {
   if (Deno.build.os !== "linux") return NaN;
   const probe = scratchFile(
     "probe.js",
-    `onunload = () => console.error(Deno.readTextFileSync("/proc/self/status"));`,
+    // The file is opened first, since the command gives up the permission to.
+    `const file = Deno.openSync("/proc/self/status");
+    onunload = () => {
+      const bytes = new Uint8Array(4096);
+      Deno.stderr.writeSync(bytes.subarray(0, file.readSync(bytes)));
+    };`,
   );
   const status = deno("run", "-A", "--preload", probe, "main.ts", ...args);
   return Number(/VmHWM:\s*(\d+)/.exec(status)![1]) * 1024 / 1e6;

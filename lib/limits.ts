@@ -10,6 +10,10 @@ export const SUBTASK_TOWNS: readonly number[] = [10, 20, 60, 3000];
 /** The points for each subtask. */
 export const SUBTASK_SCORES: readonly number[] = [10, 20, 20, 50];
 
+/** The contest's limits for one run. */
+export const JUDGE_SECONDS: number = 1;
+export const JUDGE_MEGABYTES: number = 512;
+
 /** The most cases in one input of the older edition. */
 export const MAX_CASES: number = 1_000_000;
 

@@ -2,6 +2,8 @@
  * Compiles dist/jebola.js to an executable. Arguments go to `deno compile`: a
  * task alone would put them after the script, where they become the script's.
  */
+import { removeIfPresent } from "../lib/cli/hunt/files.ts";
+import { PERMISSION_FLAGS } from "../lib/cli/permissions.ts";
 import { CONDA_VERSION, withCondaDeno } from "./conda.ts";
 
 /** Where a first argument that asks for conda-forge's Deno puts the result. */
@@ -22,7 +24,7 @@ function compile(
   flags: string[],
   env: Record<string, string> = {},
 ): void {
-  const fixed = ["--no-config", "--no-lock", "--no-check", "--allow-read"];
+  const fixed = ["--no-config", "--no-lock", "--no-check", ...PERMISSION_FLAGS];
   const { success, stderr } = new Deno.Command(deno, {
     args: ["compile", ...fixed, "--output", output, ...flags, "dist/jebola.js"],
     env,
@@ -54,14 +56,6 @@ function compileWithConda(output: string, flags: string[]): void {
     `Wrote ${output}. Its runtime is conda-forge's Deno ${CONDA_VERSION}, an old one ` +
       "that gets no more fixes. deno task compile uses the current runtime.",
   );
-}
-
-function removeIfPresent(path: string): void {
-  try {
-    Deno.removeSync(path);
-  } catch (error) {
-    if (!(error instanceof Deno.errors.NotFound)) throw error;
-  }
 }
 
 try {

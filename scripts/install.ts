@@ -6,6 +6,7 @@
 import { homedir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { PERMISSION_FLAGS } from "../lib/cli/permissions.ts";
 
 const { values } = parseArgs({
   args: Deno.args,
@@ -22,7 +23,7 @@ const script = join(bin, ".jebola.js");
 try {
   Deno.mkdirSync(bin, { recursive: true });
   Deno.copyFileSync("dist/jebola.js", script);
-  const flags = ["--global", "--force", "--no-config", "--allow-read"];
+  const flags = ["--global", "--force", "--no-config", ...PERMISSION_FLAGS];
   Deno.exitCode = new Deno.Command(Deno.execPath(), {
     args: ["install", ...flags, "--name", "jebola", ...Deno.args, script],
     stdout: "inherit",

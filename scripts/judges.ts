@@ -1,8 +1,9 @@
 /** The files that each judge expects, for the same cases. */
-import { SUBTASK_SCORES } from "../lib/limits.ts";
-
-const SECONDS = 1;
-const MEGABYTES = 512;
+import {
+  JUDGE_MEGABYTES,
+  JUDGE_SECONDS,
+  SUBTASK_SCORES,
+} from "../lib/limits.ts";
 
 export interface Case {
   readonly input: string;
@@ -31,8 +32,8 @@ const hydro: Judge = (cases) => ({
   ...numbered(cases),
   "config.yaml": text([
     "type: default",
-    `time: ${SECONDS}s`,
-    `memory: ${MEGABYTES}m`,
+    `time: ${JUDGE_SECONDS}s`,
+    `memory: ${JUDGE_MEGABYTES}m`,
     "subtasks:",
     ...SUBTASK_SCORES.flatMap((score, before) => [
       `  - id: ${before + 1}`,
@@ -57,8 +58,8 @@ const luogu: Judge = (cases) => ({
   ...numbered(cases),
   "config.yml": text(cases.flatMap(({ subtask }, index) => [
     `${stem(index)}.in:`,
-    `  timeLimit: ${1000 * SECONDS}`,
-    `  memoryLimit: ${1024 * MEGABYTES}`,
+    `  timeLimit: ${1000 * JUDGE_SECONDS}`,
+    `  memoryLimit: ${1024 * JUDGE_MEGABYTES}`,
     `  score: ${SUBTASK_SCORES[subtask - 1]}`,
     `  subtaskId: ${subtask}`,
   ])),
@@ -77,8 +78,8 @@ const uoj: Judge = (cases, example) => ({
     "input_suf in",
     "output_pre virus",
     "output_suf out",
-    `time_limit ${SECONDS}`,
-    `memory_limit ${MEGABYTES}`,
+    `time_limit ${JUDGE_SECONDS}`,
+    `memory_limit ${JUDGE_MEGABYTES}`,
     `n_subtasks ${SUBTASK_SCORES.length}`,
     ...SUBTASK_SCORES.flatMap((score, before) => {
       const id = before + 1;
@@ -108,7 +109,7 @@ export function* notes(cases: Case[]): Generator<string, void> {
   );
   yield `On Luogu the scores sum to ${sum}, not 100, until you set each subtask to take its lowest score.`;
   // Hydro's defaults, in packages/hydrojudge/src/cases.ts.
-  if (cases.length * SECONDS > 60) {
+  if (cases.length * JUDGE_SECONDS > 60) {
     yield "The time limits add up to over 60 s: raise Hydro's total_time_limit, or it cancels every submission.";
   }
   if (cases.length > 100) {

@@ -1,8 +1,9 @@
 // @ts-nocheck: tests carry no type annotations
-import { assert } from "@std/assert";
+import { assert, assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import { SUBTASK_TOWNS } from "../lib/limits.ts";
 import { minimumDeaths } from "../lib/mod.ts";
+import { samples } from "../lib/testdata/samples.ts";
 import { validate } from "../lib/testdata/strict.ts";
 import { recurrence } from "./oracles/recurrence.ts";
 import { itWithAccess } from "./support/access.ts";
@@ -14,6 +15,11 @@ const accepts = (solution) => ({ patients, output }) =>
   `${solution(patients)}\n` === output;
 
 describe("samples", () => {
+  itWithAccess("are those of the hunt; deno task samples writes them", () => {
+    const files = readSamples().map(({ name, patients }) => [name, patients]);
+    assertEquals(Object.fromEntries(files), samples());
+  });
+
   itWithAccess("are valid, and cover each subtask's largest N", () => {
     const sizeOf = ({ path }) => validate([Deno.readFileSync(path)]);
     const sizes = readSamples().map(sizeOf);

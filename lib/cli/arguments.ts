@@ -6,13 +6,30 @@ import { quote } from "../text/wording.ts";
 import { type Arguments, usageError } from "./command.ts";
 
 const SWITCHES: string[] = ["help", "version", "multi"];
-const VALUES: string[] = ["format", "shape", "towns", "seed", "max", "subtask"];
+const VALUES: string[] = [
+  "format",
+  "shape",
+  "towns",
+  "seed",
+  "max",
+  "subtask",
+  "seconds",
+  "timeout",
+  "in",
+  "out",
+];
 
-/** Parts flags from other words. A command's name is left as the first file. */
-export function parse(args: readonly string[]): Arguments {
+/**
+ * Parts flags from other words. A command's name is left as the first file.
+ * Flags end at `--`, or at the first word beyond `wordsAmongFlags`.
+ */
+export function parse(
+  args: readonly string[],
+  wordsAmongFlags: number = Infinity,
+): Arguments {
   // parseArgs would make a number of the file 007, and a value of the file true.
   const files: string[] = [];
-  const end = args.includes("--") ? args.indexOf("--") : args.length;
+  const end = endOfFlags(args, wordsAmongFlags);
   const parsed: Record<string, unknown> = parseArgs(
     args.slice(0, end).map(withValue),
     {
@@ -32,7 +49,19 @@ export function parse(args: readonly string[]): Arguments {
     if (parsed[name] === "") throw usageError(`--${name} needs a value`);
     if (parsed[name] !== undefined) flags[name] = String(parsed[name]);
   }
-  return { files: [...files, ...args.slice(end + 1)], flags };
+  const rest = args.slice(args[end] === "--" ? end + 1 : end);
+  return { files: [...files, ...rest], flags };
+}
+
+function endOfFlags(args: readonly string[], wordsAmongFlags: number): number {
+  let words = 0;
+  for (const [at, word] of args.entries()) {
+    if (word === "--") return at;
+    const isValue = VALUES.some((name) => args[at - 1] === `--${name}`);
+    if (isValue || /^-./.test(word)) continue;
+    if (++words > wordsAmongFlags) return at;
+  }
+  return args.length;
 }
 
 /** Gives a switch its value, so that it takes none from the next word. */

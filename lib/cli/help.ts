@@ -9,9 +9,10 @@ Usage:
   jebola [solve] [--multi] [FILE...]     print the fewest deaths
   jebola plan [FILE] [--format FORMAT]   print an optimal route
   jebola check INPUT ROUTE               judge a route
+  jebola hunt [FLAGS] PROGRAM [ARG...]   find an input that a solution fails
   jebola validate [FILE...]              check inputs as a judge would
-  jebola gen --towns N [--seed S]        print a test input (see help gen)
-  jebola help [COMMAND]                  print help
+  jebola gen --towns N [--seed S]        print a test input
+  jebola help [COMMAND]                  print help; hunt and gen have their own
 
 An input is N, then the patients of N towns: up to 1000000 towns, of 1 to
 1000000000 patients each. With no FILE, or with -, standard input is read.
@@ -29,9 +30,12 @@ Examples:
   jebola plan a.in --format blocks       says what each turn back saves
   jebola plan a.in --format svg > a.svg
   jebola plan a.in | jebola check a.in -
+  jebola hunt mine.cpp > bad.in          saves a small input that it fails
+  jebola hunt --in virus.in --out virus.out ./mine
   jebola gen --shape peak --towns 1000000 | jebola
 
-Exit status: 0 success, 1 bad input or a route that is not optimal, 2 bad usage.
+Exit status: 0 success; 1 bad input, a route that is not optimal, or a find of
+the hunt; 2 bad usage.
 `;
 
 const GEN = `\
@@ -58,7 +62,31 @@ Examples:
   jebola gen --shape magnitudes --towns 8 --seed 5 --max 100
 `;
 
+const HUNT = `\
+Usage: jebola hunt [FLAGS] PROGRAM [ARGUMENT...]
+
+Runs your solution as a judge would, and prints a small input that it fails.
+PROGRAM is a command, or a source file in C++, C, Python, Java or JavaScript.
+
+Flags, before PROGRAM:
+  --in NAME     the program reads a file of this name
+  --out NAME    the program writes its answer to a file of this name
+  --multi       the program reads cases up to a lone 0
+  --seconds S   how long to try random roads after the samples; by default, 10
+  --timeout S   the limit of one run; by default 3, rising to 15 at 3000 towns
+
+Examples:
+  jebola hunt mine.cpp > bad.in
+  jebola hunt --seconds 60 ./mine
+  jebola hunt pypy3 mine.py
+  jebola hunt --multi --in ebola.in --out ebola.out mine.cpp
+
+Exit status: 0 no find, 1 a find, 2 bad usage or a program that does not compile
+or start, 130 interrupted with no find.
+`;
+
 /** The help that goes with a command. */
 export function help(command: string): string {
+  if (command === "hunt") return HUNT;
   return command === "gen" ? GEN : GENERAL;
 }

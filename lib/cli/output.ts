@@ -22,6 +22,11 @@ export function warn(message: string): void {
   write(Deno.stderr, `jebola: ${escapeControls(message)}\n`);
 }
 
+/** Writes whole lines to standard error. They must hold no control codes. */
+export function tell(lines: readonly string[]): void {
+  write(Deno.stderr, `${lines.join("\n")}\n`);
+}
+
 /** Replaces the last line of standard error, if that is a terminal. */
 export function showStatus(status: string): void {
   if (Deno.stderr.isTerminal()) write(Deno.stderr, `\r${status}\x1b[K`);

@@ -142,7 +142,7 @@ export class Cursor {
     while (this.#bytes.length - this.#at < count) {
       const rest = this.#bytes.slice(this.#at); // the source may reuse its buffer
       const { done, value } = this.#chunks.next();
-      this.#bytes = done ? rest : rest.length ? concat(rest, value) : value;
+      this.#bytes = done ? rest : rest.length ? concat([rest, value]) : value;
       this.#at = this.#stretchAt = 0;
       this.#stretch = "";
       if (done) return false;

@@ -38,7 +38,7 @@ export class Tape {
   isBinary(): boolean {
     let head: Uint8Array = new Uint8Array();
     for (const chunk of this.#chunks) {
-      head = concat(head, chunk.subarray(0, HEAD_BYTES - head.length));
+      head = concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
     }
     return BINARY.test(decoded([head]));
   }

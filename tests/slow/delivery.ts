@@ -12,6 +12,7 @@ import {
   success,
 } from "../support/process.ts";
 import { assertWorks, task } from "../support/delivered.ts";
+import { PERMISSIONS } from "../support/hunt.ts";
 import { EXAMPLE, ROOT } from "../support/samples.ts";
 import { offline, withSourceUrl } from "../support/server.ts";
 
@@ -19,7 +20,13 @@ describe("deno task bundle", () => {
   it("writes one file that runs with no package", async () => {
     await succeeds(task(["bundle"]));
     const bundle = Deno.readFileSync(`${ROOT}dist/jebola.js`);
-    const command = ["run", "--no-npm", "--no-remote", "-R", "jebola.js"];
+    const command = [
+      "run",
+      "--no-npm",
+      "--no-remote",
+      ...PERMISSIONS,
+      "jebola.js",
+    ];
     await inFolder(
       { "jebola.js": bundle },
       (cwd) =>
@@ -46,7 +53,13 @@ describe("the installed command", () => {
 
   it("can come from a URL, and outlives its server", () =>
     inFolder({}, async (cwd) => {
-      const install = "install --global --allow-read --name jebola".split(" ");
+      const install = [
+        "install",
+        "--global",
+        ...PERMISSIONS,
+        "--name",
+        "jebola",
+      ];
       const env = { DENO_INSTALL_ROOT: cwd };
       await withSourceUrl((url) =>
         succeeds(deno([...install, url], { cwd, env }))
@@ -80,7 +93,7 @@ describe("a URL", () => {
             await withFlags([])([], EXAMPLE.input),
             success("1950\n"),
           );
-          await assertWorks(withFlags(["--allow-read"]));
+          await assertWorks(withFlags(PERMISSIONS));
         });
       }));
   }

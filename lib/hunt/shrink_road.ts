@@ -1,6 +1,6 @@
 /** Shrinks a road that a program fails on. It knows nothing of programs or time. */
 
-type Road = readonly number[];
+import type { Road } from "./trials.ts";
 
 /** Yields roads to try, and is told of each whether it still fails. */
 type Trials<Result> = Generator<Road, Result, boolean>;
@@ -9,7 +9,7 @@ type Trials<Result> = Generator<Road, Result, boolean>;
  * Each trial is smaller than the last that failed, so the caller may stop at any
  * time. At the end no one town can go, and no one value can fall by 1.
  */
-export function* shrink(road: Road): Trials<void> {
+export function* shrinkRoad(road: Road): Trials<void> {
   const passed = new Set<string>();
   if (yield* adopt([1])) return;
   for (let before: Road = []; before !== road;) {
@@ -32,9 +32,10 @@ export function* shrink(road: Road): Trials<void> {
     const smaller = trial.length < road.length ||
       trial.some((count, at) => count < road[at]);
     if (!smaller || passed.has(`${trial}`)) return false;
-    if (yield trial) road = trial;
+    const stillFails = yield trial;
+    if (stillFails) road = trial;
     else passed.add(`${trial}`);
-    return road === trial;
+    return stillFails;
   }
 
   /** Tries without each half, then each quarter, and so down to single towns. */
@@ -55,6 +56,6 @@ export function* shrink(road: Road): Trials<void> {
       );
     let times = 1;
     while (yield* adopt(lowered(times))) times *= 2;
-    while ((times /= 2) >= 1) yield* adopt(lowered(times));
+    for (times /= 2; times >= 1; times /= 2) yield* adopt(lowered(times));
   }
 }

@@ -1,0 +1,55 @@
+/** Finds the processes that a program has left, and ends them. */
+
+/** The variable of the environment that marks a hunt's processes. */
+export const MARK: string = "JEBOLA_HUNT";
+
+/** How long a process has between SIGTERM and SIGKILL. */
+const GRACE_MS = 300;
+const POLL_MS = 5;
+
+/** Deno itself may read /proc only with every permission. */
+const FIND_MARKED =
+  'trap "" INT QUIT HUP; grep -lsxzF -e "$1" /proc/[0-9]*/environ';
+
+/**
+ * The processes that carry a mark, on Linux. That includes those which have left
+ * their group, as `timeout` and `setsid` do, and those that never had one.
+ */
+export function markedWith(mark: string): number[] {
+  if (Deno.build.os !== "linux") return [];
+  const { stdout } = new Deno.Command("/bin/sh", {
+    args: ["-c", FIND_MARKED, "sh", `${MARK}=${mark}`],
+  }).outputSync();
+  return new TextDecoder().decode(stdout).match(/\d+/g)?.map(Number) ?? [];
+}
+
+/** Asks the listed processes to end, and then makes them. A negative id is a group. */
+export async function endProcesses(
+  list: () => number[],
+  graceMs: number = GRACE_MS,
+): Promise<void> {
+  let left = signalled(list(), "SIGTERM");
+  if (left.length === 0) return;
+  const end = performance.now() + graceMs;
+  while (left.length > 0 && performance.now() < end) {
+    await pause(POLL_MS);
+    left = signalled(left, "SIGCONT"); // harmless, and it shows who is still there
+  }
+  signalled(list(), "SIGKILL"); // listed afresh: more may have started meanwhile
+}
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}
+
+/** Those that the signal reached. */
+function signalled(ids: number[], signal: Deno.Signal): number[] {
+  return ids.filter((id) => {
+    try {
+      Deno.kill(id, signal);
+      return true;
+    } catch {
+      return false; // it has ended, or there is no such group
+    }
+  });
+}

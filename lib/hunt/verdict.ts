@@ -1,0 +1,81 @@
+/** What is wrong with a run, if anything. */
+import type { Run } from "./program.ts";
+
+/** Two runs fail in the same way if their faults are equal. */
+export type Fault =
+  | "A wrong answer"
+  | "A wrong form"
+  | "The wrong number of answers"
+  | "Output that is no number"
+  | "No output"
+  | "Endless output"
+  | "A timeout"
+  | `A crash (${string})`;
+
+const INTEGER = /^-?\d+$/;
+const NUMERALS = /[+-]?\d+(,\d{3})*(\.\d*)?(e[+-]?\d+)?/gi; // 1,950 and 1.95e+03
+
+/** C's %g and C++'s cout keep this many digits, and drop any final zeros. */
+const USUAL_PRECISION = 6;
+
+export function faultOf(
+  { ending, output }: Run,
+  answers: readonly bigint[],
+): Fault | undefined {
+  if (ending.kind === "timeout") return "A timeout";
+  if (ending.kind === "endless output") return "Endless output";
+  if (ending.kind === "crash") return `A crash (${ending.cause})`;
+  const printed = integersIn(output);
+  if (printed?.length === 0) return "No output";
+  if (printed?.length === answers.length) {
+    const isRight = printed.every((answer, at) => answer === answers[at]);
+    return isRight ? undefined : "A wrong answer";
+  }
+  if (likeness(output, answers) !== "unlike") return "A wrong form";
+  return printed ? "The wrong number of answers" : "Output that is no number";
+}
+
+/** The words of an output, if each is an integer. */
+export function integersIn(output: string): bigint[] | undefined {
+  const words = output.match(/[^ \t\r\n\v\f]+/g) ?? [];
+  return words.every((word) => INTEGER.test(word))
+    ? words.map(BigInt)
+    : undefined;
+}
+
+/** How the values in an output compare with the answers, whatever their form. */
+export function likeness(
+  output: string,
+  answers: readonly bigint[],
+): "equal" | "rounded" | "unlike" {
+  const numerals = likelyAnswers(output).slice(-answers.length);
+  if (numerals.length < answers.length) return "unlike";
+  if (numerals.every((it, at) => standsFor(it, answers[at]))) return "equal";
+  const areRounded = numerals.every((it, at) => isRounded(it, answers[at]));
+  return areRounded ? "rounded" : "unlike";
+}
+
+/** The numerals that stand alone on a line, or with none, the last of each line. */
+function likelyAnswers(output: string): string[] {
+  const lines = output.split("\n").map((line) => line.trim());
+  const alone = lines.filter((line) => line.match(NUMERALS)?.[0] === line);
+  const last = lines.flatMap((line) => line.match(NUMERALS)?.at(-1) ?? []);
+  return (alone.length > 0 ? alone : last).map((it) => it.replaceAll(",", ""));
+}
+
+function standsFor(numeral: string, answer: bigint): boolean {
+  return Number(numeral) === Number(answer) &&
+    significantDigits(numeral) === significantDigits(`${answer}`);
+}
+
+/** Whether it is the answer as a floating-point number prints: 1.23457e+06. */
+function isRounded(numeral: string, answer: bigint): boolean {
+  if (!/e/i.test(numeral)) return standsFor(numeral, answer);
+  const digits = Math.max(USUAL_PRECISION, significantDigits(numeral).length);
+  const lastPlace = 10 ** (`${answer}`.length - digits);
+  return Math.abs(Number(numeral) - Number(answer)) <= lastPlace / 2;
+}
+
+function significantDigits(numeral: string): string {
+  return numeral.replace(/e.*|\D/gi, "").match(/[1-9](\d*[1-9])?/)?.[0] ?? "";
+}

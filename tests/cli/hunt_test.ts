@@ -1,0 +1,193 @@
+// @ts-nocheck: tests carry no type annotations
+// `jebola hunt` on shell scripts. tests/slow/habits.ts has compiled programs.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { describe } from "@std/testing/bdd";
+import { itWithAccess } from "../support/access.ts";
+import {
+  assertFind,
+  assertLacks,
+  hunt,
+  huntAmong,
+  shell,
+} from "../support/hunt.ts";
+import {
+  assertRefused,
+  deno,
+  inFolder,
+  jebola,
+  success,
+} from "../support/process.ts";
+import { ROOT } from "../support/samples.ts";
+
+const ONE_TOWN = "1\n1\n";
+const TWO_TOWNS = "2\n1 1\n";
+
+/** The scripts need a POSIX shell. */
+const describeOnUnix = Deno.build.os === "windows" ? describe.skip : describe;
+
+describeOnUnix("jebola hunt", () => {
+  itWithAccess("prints a shrunk input alone, and explains it", async () => {
+    const result = await hunt(shell("echo noise >&2; echo ' 0 '"));
+    assertFind(result, TWO_TOWNS);
+    assertMatch(
+      result.stderr,
+      /^A wrong answer on 2 towns, shrunk from samples\/.*printed 0, below.*answer is 2\..*Fewest deaths +2\n/s,
+    );
+  });
+
+  const faults = {
+    "A crash (exit status 1)": ["false"],
+    "A crash (SIGSEGV)": shell("echo 0; kill -SEGV $$"),
+    "A timeout": ["--timeout", "0.2", "sleep", "100"],
+    "Endless output": ["yes"],
+    "No output": ["true"],
+    "Output that is no number": ["echo", "zero"],
+  };
+  for (const [fault, args] of Object.entries(faults)) {
+    itWithAccess(`names and shrinks: ${fault}`, async () => {
+      const result = await hunt(args);
+      assertFind(result, ONE_TOWN, `${fault} on 1 town`, "fault of set-up");
+      assertLacks(result, "Fewest deaths");
+    });
+  }
+
+  itWithAccess("shrinks only while the fault stays the same", async () => {
+    const script =
+      "read n; read a; [ $n = 1 ] && [ $a -gt 4 ] && exit 3; echo x";
+    assertFind(await hunt(shell(script)), "1\n5\n");
+  });
+
+  itWithAccess("gives a regular file as standard input", async () => {
+    const result = await hunt(shell("test -f /dev/stdin && echo a file"));
+    assertFind(result, ONE_TOWN, "    a file\n");
+  });
+
+  itWithAccess("adds a 0 for --multi, and passes later flags on", async () => {
+    const echo = shell(`echo "$@" $(tail -n 1) end`);
+    const result = await hunt([
+      "--multi",
+      ...echo,
+      "sh",
+      "--multi",
+      "$HOME",
+      "*",
+    ]);
+    assertFind(result, "1\n1\n0\n", "    --multi $HOME * 0 end\n");
+  });
+
+  itWithAccess("waits for output that a child writes late", async () => {
+    const result = await hunt(shell("(sleep 0.4; echo late) &"));
+    assertFind(result, ONE_TOWN, "    late\n");
+  });
+
+  itWithAccess(
+    "runs as a task, in the folder where it is typed",
+    () =>
+      inFolder({ "hunt": "1 1", "mine.sh": "echo 0" }, async (cwd) => {
+        const task = [
+          "task",
+          "--quiet",
+          "--config",
+          `${ROOT}deno.json`,
+          "hunt",
+        ];
+        const options = { cwd, env: { INIT_CWD: cwd } };
+        assertFind(await deno([...task, "sh", "mine.sh"], options), TWO_TOWNS);
+        assertRefused(await deno(task, options), 2, "needs a program");
+      }),
+  );
+
+  itWithAccess(
+    "still solves a file named hunt",
+    () =>
+      inFolder({ "hunt": "2 1 100", "b.in": "1 1" }, async (cwd) => {
+        assertEquals(await jebola(["hunt"], "", { cwd }), success("103\n"));
+        assertEquals(
+          await jebola(["hunt", "b.in"], "", { cwd }),
+          success("hunt: 103\nb.in: 0\n"),
+        );
+        assertFind(await hunt(["echo", "0"], { cwd }), TWO_TOWNS);
+      }),
+  );
+});
+
+describeOnUnix("--in and --out", () => {
+  itWithAccess("leave the user's files alone, and keep relative paths", () => {
+    const files = {
+      "a.in": "my input",
+      "a.out": "my output",
+      "mine.sh": `read n < a.in; echo "$n towns, $(cat ../*/"$1")" > a.out`,
+      [`${Deno.pid}.txt`]: "from above",
+    };
+    return inFolder(files, async (cwd) => {
+      const flags = ["--in", "a.in", "--out", "a.out"];
+      const command = ["sh", "./mine.sh", `${Deno.pid}.txt`];
+      const result = await hunt([...flags, ...command], { cwd });
+      assertFind(result, ONE_TOWN, "    1 towns, from above\n");
+      for (const [name, text] of Object.entries(files)) {
+        assertEquals(Deno.readTextFileSync(`${cwd}/${name}`), text);
+      }
+      assertEquals([...Deno.readDirSync(cwd)].length, 4);
+    });
+  });
+
+  itWithAccess("never take an earlier run's answer", async () => {
+    const script = "read n; [ $n = 1 ] && echo 0 > a.out; true";
+    const result = await hunt(["--out", "a.out", ...shell(script)]);
+    assertFind(result, TWO_TOWNS, "No output on 2 towns");
+  });
+
+  itWithAccess("are never read as code", () =>
+    inFolder({}, async (cwd) => {
+      const name = "$(touch x) `touch y`; '\"*";
+      const result = await hunt(["--in", name, "wc", "-c", name], { cwd });
+      assertFind(result, ONE_TOWN, `4 ${name}`);
+      assertEquals([...Deno.readDirSync(cwd)], []);
+    }));
+});
+
+describeOnUnix("a hunt is refused", () => {
+  const mistakes = [
+    [[], "needs a program"],
+    [["--fast", "true"], 'unknown flag "--fast"'],
+    [["--format", "json", "true"], "hunt does not take --format"],
+    [["--seconds", "x", "true"], '--seconds is "x"'],
+    [["--timeout", "0", "true"], '--timeout is "0"'],
+    [["--in", "../a.in", "true"], "expected a plain file name"],
+    [["--in", "a", "--out", "a", "true"], "different names"],
+    [["./lost"], 'cannot start "./lost": no such file'],
+    [["lost.cpp"], 'cannot start "lost.cpp": no such file'],
+    [["mine"], "write ./mine"],
+    [["./mine"], "it is not executable"],
+    [["python3 mine.py"], "no quotes: jebola hunt python3 mine.py"],
+  ];
+  for (const [args, phrase] of mistakes) {
+    itWithAccess(`for ${JSON.stringify(args)}`, async () => {
+      assertRefused(await huntAmong({ mine: "echo 0" }, args), 2, phrase);
+    });
+  }
+
+  itWithAccess("without a permission, which it names", async () => {
+    const result = await jebola(["hunt", "true"]);
+    assertRefused(result, 2, "give Deno --allow-write --allow-run\n");
+  });
+});
+
+describe("any other command", () => {
+  itWithAccess("gives up every permission but reading", () => {
+    const probe = `onunload = () => console.error(
+      ["read", "write", "run", "net", "env", "sys", "ffi"].filter((name) =>
+        Deno.permissions.querySync({ name }).state === "granted").join())`;
+    return inFolder({ "probe.js": probe }, async (cwd) => {
+      const start = ["run", "-A", "--preload", "./probe.js", `${ROOT}main.ts`];
+      for (const args of [[], ["plan"], ["validate"], ["help", "hunt"]]) {
+        const input = ONE_TOWN;
+        const { code, stderr } = await deno([...start, ...args], {
+          cwd,
+          input,
+        });
+        assert(code === 0 && stderr === "read\n", stderr);
+      }
+    });
+  });
+});
