@@ -1,10 +1,11 @@
 /** `jebola hunt [FLAGS] PROGRAM [ARGUMENT...]`, step by step. */
-import { rerun, setUpFault } from "../hunt/confirm.ts";
+import { rerun, type SetUpFault, setUpFault } from "../hunt/confirm.ts";
 import { explainFind, explainNoFind, explainSetUp } from "../hunt/explain.ts";
 import { inputOf, Judge, now } from "../hunt/judge.ts";
 import { type Lead, search, type Tally } from "../hunt/search.ts";
 import { preferShort, shrink } from "../hunt/shrink.ts";
 import { BAD_USAGE, type Command, Failure, SUCCESS } from "./command.ts";
+import { fileInfo } from "./hunt/files.ts";
 import { prepare } from "./hunt/languages.ts";
 import { type Options, optionsOf } from "./hunt/options.ts";
 import { programIn } from "./hunt/program.ts";
@@ -50,9 +51,7 @@ async function hunt(options: Options, workspace: Workspace): Promise<number> {
   const confirmed = await rerun(judge, smallest);
   reportFind({ find: confirmed, origin }, isMinimal, options);
 
-  const fault = await setUpFault(judge);
-  showStatus("");
-  if (fault) tell(["", ...explainSetUp(fault, options.files)]);
+  reportSetUp(await setUpFault(judge), commandLine[0], options);
   return FOUND;
 }
 
@@ -60,10 +59,21 @@ function shrinkingDeadline({ seconds, timeout = 0 }: Options): number {
   return Math.max(SHRINK_UNTIL_SECONDS, now() + seconds + 2 * timeout);
 }
 
-function reportFind(lead: Lead, isMinimal: boolean, { multi }: Options): void {
+function reportFind(lead: Lead, isMinimal: boolean, options: Options): void {
   showStatus("");
-  print([inputOf(lead.find.roads, multi)]);
-  tell(explainFind(lead, isMinimal));
+  print([inputOf(lead.find.roads, options.multi)]);
+  tell(explainFind(lead, isMinimal, options.files));
+}
+
+function reportSetUp(
+  fault: SetUpFault | undefined,
+  program: string,
+  { files }: Options,
+): void {
+  showStatus("");
+  if (!fault) return;
+  const isPassedOver = !program.includes("/") && fileInfo(program);
+  tell(["", ...explainSetUp(fault, files, isPassedOver ? program : undefined)]);
 }
 
 function reportNoFind(judge: Judge, tally: Tally): number {

@@ -2,7 +2,7 @@
 import { JUDGE_SECONDS } from "../limits.ts";
 import { minimumDeaths, solve } from "../mod.ts";
 import { formatBlocks } from "../report/blocks.ts";
-import { plural } from "../text/wording.ts";
+import { escapeControls, plural, quote } from "../text/wording.ts";
 import type { SetUpFault } from "./confirm.ts";
 import { excerpt } from "./excerpt.ts";
 import type { Find } from "./judge.ts";
@@ -20,6 +20,7 @@ export interface FileNames {
 export function explainFind(
   { find, origin }: Lead,
   isMinimal: boolean,
+  files: FileNames,
 ): string[] {
   const answers = find.roads.map(minimumDeaths);
   const from = `${origin.source} (${originSize(origin)})`;
@@ -29,11 +30,16 @@ export function explainFind(
     ...steadiness(find),
     ...find.fault === "A wrong answer"
       ? wrongAnswer(find, answers)
-      : otherFault(find, answers),
+      : otherFault(find, answers, files),
   ];
 }
 
-export function explainSetUp(fault: SetUpFault, files: FileNames): string[] {
+/** `passedOver` is a file here whose bare name ran a command, as `test` does. */
+export function explainSetUp(
+  fault: SetUpFault,
+  files: FileNames,
+  passedOver?: string,
+): string[] {
   const opening = "This is probably a fault of set-up: the program";
   if (fault === "wants a final 0") {
     return [
@@ -42,10 +48,16 @@ export function explainSetUp(fault: SetUpFault, files: FileNames): string[] {
     ];
   }
   const gave = fault === "no answer" ? "no answer" : "the same output";
-  const advice = files.input && files.output
-    ? "Check that --in and --out give the names that it opens."
-    : "If it opens its files by name, give those with --in NAME and --out NAME.";
+  const advice = passedOver
+    ? `To run the file in this folder, write ./${escapeControls(passedOver)}`
+    : adviceOn(files);
   return [`${opening} gave ${gave} on every road tried.`, advice];
+}
+
+function adviceOn({ input, output }: FileNames): string {
+  return input || output
+    ? "Check that --in and --out name the files that it opens, and no others."
+    : "If it opens its files by name, give those with --in NAME and --out NAME.";
 }
 
 export function explainNoFind(tally: Tally, strayTimeouts: number): string[] {
@@ -109,8 +121,12 @@ function clues(printed: bigint, right: bigint): string {
     (wrapped.includes(printed) ? overflow : "");
 }
 
-function otherFault({ fault, run }: Find, answers: bigint[]): string[] {
-  const lines = [...whatItDid(run)];
+function otherFault(
+  { fault, run }: Find,
+  answers: bigint[],
+  files: FileNames,
+): string[] {
+  const lines = [...whatItDid(run, files)];
   if (run.errors.trim() !== "") {
     // A traceback ends with its cause, and a sanitizer's report starts with it.
     lines.push("On standard error it wrote:", ...excerpt(run.errors, 6, 10));
@@ -126,17 +142,23 @@ function otherFault({ fault, run }: Find, answers: bigint[]): string[] {
   return lines;
 }
 
-function* whatItDid({ ending, output }: Run): Generator<string, void> {
+function* whatItDid(
+  { ending, output }: Run,
+  files: FileNames,
+): Generator<string, void> {
+  const printed = files.output
+    ? `To ${quote(files.output)} the program wrote`
+    : "The program printed";
   if (ending.kind === "timeout") {
     yield `The program was still running after ${ending.limit} s.`;
   }
   if (ending.kind === "endless output") {
-    yield "The program printed over 1 MiB, which starts:";
+    yield `${printed} over 1 MiB, which starts:`;
     yield* excerpt(output, 3, 0).slice(0, 3);
   } else if (output.trim() === "") {
-    yield "The program printed nothing.";
+    yield `${printed} nothing.`;
   } else {
-    yield "The program printed:";
+    yield `${printed}:`;
     yield* excerpt(output, 4, 4);
   }
 }

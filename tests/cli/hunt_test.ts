@@ -75,6 +75,11 @@ describeOnUnix("jebola hunt", () => {
     assertFind(result, "1\n1\n0\n", "    --multi $HOME * 0 end\n");
   });
 
+  itWithAccess("says when a command hid the user's file", async () => {
+    const result = await huntAmong({ test: "echo 0" }, ["test"]);
+    assertFind(result, ONE_TOWN, "write ./test\n");
+  });
+
   itWithAccess("waits for output that a child writes late", async () => {
     const result = await hunt(shell("(sleep 0.4; echo late) &"));
     assertFind(result, ONE_TOWN, "    late\n");
@@ -134,7 +139,7 @@ describeOnUnix("--in and --out", () => {
   itWithAccess("never take an earlier run's answer", async () => {
     const script = "read n; [ $n = 1 ] && echo 0 > a.out; true";
     const result = await hunt(["--out", "a.out", ...shell(script)]);
-    assertFind(result, TWO_TOWNS, "No output on 2 towns");
+    assertFind(result, TWO_TOWNS, 'To "a.out" the program wrote nothing');
   });
 
   itWithAccess("are never read as code", () =>

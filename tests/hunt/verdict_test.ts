@@ -13,7 +13,7 @@ function report(roads, printed) {
   const fault = faultOf(run, roads.map(minimumDeaths));
   if (!fault) return undefined;
   const find = { roads, run, fault, failures: 2, runs: 2 };
-  return explainFind({ find, origin: { roads, source: "a.in" } }, true)
+  return explainFind({ find, origin: { roads, source: "a.in" } }, true, {})
     .join("\n");
 }
 
