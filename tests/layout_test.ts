@@ -18,10 +18,13 @@ const TOP_DOWN = [
   "limits.ts",
 ];
 
+const ANY_IMPORT = /"(\.\.?\/[^"]+\.ts)"/g;
+const EAGER_IMPORT = /^import (?!type )[^;]*"(\.\.?\/[^"]+\.ts)"/gm;
+
 /** The files that a file imports, as paths within lib. */
-function importsOf(path) {
+function importsOf(path, kind = ANY_IMPORT) {
   const source = Deno.readTextFileSync(`${ROOT}lib/${path}`);
-  return [...source.matchAll(/"(\.\.?\/[^"]+\.ts)"/g)]
+  return [...source.matchAll(kind)]
     .map(([, used]) => new URL(used, `file:///${path}`).pathname.slice(1));
 }
 
@@ -29,18 +32,26 @@ const folderOf = (path) => path.split(/[/\\]/)[0];
 const depthOf = (path) => TOP_DOWN.indexOf(folderOf(path));
 
 describe("each folder of lib", () => {
-  itWithAccess("uses only those below it, and the commands no solver", () => {
+  itWithAccess("uses only those below it", () => {
     const paths = readdirSync(`${ROOT}lib`, { recursive: true });
     for (const path of paths.filter((path) => path.endsWith(".ts"))) {
       assert(depthOf(path) >= 0, `${path} has no place in the layout`);
       for (const used of importsOf(path)) {
-        const skipsMod = folderOf(path) === "cli" &&
-          folderOf(used) === "solver";
-        assert(
-          depthOf(used) >= depthOf(path) && !skipsMod,
-          `${path} uses ${used}`,
-        );
+        assert(depthOf(used) >= depthOf(path), `${path} uses ${used}`);
       }
+    }
+  });
+});
+
+describe("a plain solve", () => {
+  itWithAccess("loads neither the hunt nor the tolerant reader", () => {
+    const loaded = new Set(["cli/run.ts"]);
+    for (const path of loaded) {
+      for (const used of importsOf(path, EAGER_IMPORT)) loaded.add(used);
+    }
+    assert(loaded.has("towns/plain.ts"));
+    for (const path of loaded) {
+      assert(!/hunt|tolerant|mod\.ts/.test(path), path);
     }
   });
 });

@@ -1,6 +1,7 @@
 import { MAX_ROUTE_BYTES } from "../limits.ts";
-import { minimumDeaths, replay } from "../mod.ts";
 import { parseRoute } from "../route/notation.ts";
+import { replay } from "../route/replay.ts";
+import { minimumDeaths } from "../solver/minimum_deaths.ts";
 import { plural } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
 import { BAD_INPUT, type Command, SUCCESS, usageError } from "./command.ts";

@@ -1,9 +1,9 @@
-import { type Solution, solve } from "../mod.ts";
 import { formatBlocks } from "../report/blocks.ts";
 import { formatJson } from "../report/json.ts";
 import { formatSvg } from "../report/svg.ts";
 import { formatTable } from "../report/table.ts";
 import { formatRoute } from "../route/notation.ts";
+import { type Solution, solve } from "../route/solve.ts";
 import { quote } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
 import { type Command, SUCCESS, usageError } from "./command.ts";

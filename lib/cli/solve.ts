@@ -1,4 +1,5 @@
-import { minimumDeaths } from "../mod.ts";
+// Not lib/mod.ts, which would load the tolerant reader at every start.
+import { minimumDeaths } from "../solver/minimum_deaths.ts";
 import { eachCase } from "./cases.ts";
 import type { Command } from "./command.ts";
 import { eachFile } from "./each_file.ts";

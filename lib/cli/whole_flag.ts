@@ -1,5 +1,6 @@
+import { toBytes } from "../text/encoding.ts";
+import { exactValue } from "../text/numeral.ts";
 import { quote } from "../text/wording.ts";
-import { exactValue } from "../towns/whole_number.ts";
 import { usageError } from "./command.ts";
 
 /** The value of a flag such as `--max 1000` or `--max 1e9`, if it is in range. */
@@ -10,11 +11,8 @@ export function wholeFlag(
   max: number,
 ): number {
   // 1.000 may mean one or a thousand.
-  const value = /\.\d{3}$/.test(text) ? undefined : exactValue(text);
+  const value = /\.\d{3}$/.test(text) ? undefined : exactValue(toBytes(text));
   if (typeof value === "number" && value >= min && value <= max) return value;
-  throw usageError(
-    `--${name} is ${
-      quote(text)
-    }: expected a whole number from ${min} to ${max}`,
-  );
+  const expected = `a whole number from ${min} to ${max}`;
+  throw usageError(`--${name} is ${quote(text)}: expected ${expected}`);
 }

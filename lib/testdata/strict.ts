@@ -1,10 +1,8 @@
 /** A judge's validator: one exact format, and the contest's own limits. */
 import { MAX_PATIENTS, SUBTASK_TOWNS } from "../limits.ts";
 import { sniff } from "../text/encoding.ts";
-import { InputError, type Place } from "../text/input_error.ts";
+import { InputError, START } from "../text/input_error.ts";
 import { quote } from "../text/wording.ts";
-
-const START: Place = { line: 1, column: 1 };
 
 const NAMES: Readonly<Record<string, string>> = {
   "": "the end of the file",

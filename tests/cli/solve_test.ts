@@ -45,7 +45,7 @@ describe("jebola", () => {
     assertEquals(await jebola([], input), {
       ...success("1950\n"),
       stderr: "jebola: standard input: note: skipped a title at line 1, " +
-        '"Input 1"\n',
+        '"Input 1"; took N = 6 from line 2\n',
     });
   });
 

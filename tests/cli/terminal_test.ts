@@ -49,6 +49,15 @@ if (Deno.build.os === "linux") {
       assertEquals(results, ["23", "103", "status 0"]);
     });
 
+    itWithAccess("waits while another reading has values due", async () => {
+      const screen = await paste([], "N=3\n", "1\n", "2\n", "5\n");
+      assertMatch(screen, /\n23\nstatus 0$/);
+      assertMatch(
+        await paste([], "N=3\n1\n2\n", "\x04"),
+        /\b0\n.*took N = 1 from line 2\nstatus 0$/,
+      );
+    });
+
     itWithAccess("has a paste judged whole", async () => {
       assertMatch(
         await paste([], "1\n2\n1 5\n"),

@@ -3,7 +3,7 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { latin1, utf16, utf8 } from "../support/bytes.ts";
-import { outcome, reads, refuses } from "../support/forms.ts";
+import { read, reads, refuses } from "../support/forms.ts";
 import { dice, forAll } from "../support/roads.ts";
 
 describe("invisible characters", () => {
@@ -135,15 +135,16 @@ describe("ordinary forms", () => {
   refuses([
     "2\n4 5\nOutput the deaths\n10",
     "2\n4 5\nOutput\n10\nThanks",
-    "[\n2,\n4,\n5\n]",
   ], "end of the input");
   refuses(["2\n[4, 5", "2\n[4, 5)", "2\n[4, 5, 6]"], '"]" after 2 values');
-  refuses(["[2, 4, 5]"], "N missing");
+  refuses(["[2, 4, 5]", "[\n2,\n4,\n5\n]"], "N missing");
   refuses([
     latin1("2\n4\xa1\xa15\n"),
     latin1("\xa3\xb2\n1\n5"),
     latin1("2\n4 5\n\xca\xe4\xb3\xf6\n10"),
     utf16([..."2\n4 5"].join("\0"), "le"),
+    latin1("\xff\xfe\0\x001\0\0\0\n\0\0\x007\0\0\0\n\0\0\0"),
+    latin1("\0\0\x001\0\0\0\n\0\0\x007"),
   ], "encoding");
 });
 
@@ -179,7 +180,7 @@ describe("a road in any mix of forms", () => {
         road[0] = Math.max(1, road.length - 1); // it could pass for N
       }
       const [bytes, mustRead] = write(road, roll);
-      const result = outcome(bytes, false, 1 + roll(80));
+      const result = read(bytes, false, 1 + roll(80));
       if (mustRead || typeof result !== "string") {
         assertEquals(result, [road]);
       }

@@ -2,7 +2,7 @@
 // The rule for lines of text, which docs/input.md states.
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { outcome, reads, refuses } from "../support/forms.ts";
+import { outcomeOf, read, reads, refuses } from "../support/forms.ts";
 import { dice, forAll } from "../support/roads.ts";
 
 const EXAMPLE = [40, 200, 1, 300, 2, 10];
@@ -23,11 +23,35 @@ describe("a title", () => {
   reads(["Example 2\n1\n5\n"], [[5]]);
 
   // Each @ stands for a small number.
-  const titles =
-    `Example @|Sample Input #@|## Case @:|输入 #@|Input: @|virus@.in|
-data/@/@.txt|# seed=@|# 2026-12-0@ 0@:15|"2026-12-0@"|V@|n@|a_@ ... a_N|N <= @|
-"V@","V@"|col@;col@|Sheet@|v0.@.@|Subtask @ (@0 points)|# n=@ max=@|N a|---|
-#####|""|-|Copy|\`\`\`text`.split(/\|\n?/);
+  const titles = [
+    "Example @",
+    "Sample Input #@",
+    "## Case @:",
+    "输入 #@",
+    "Input: @",
+    "virus@.in",
+    "data/@/@.txt",
+    "# seed=@",
+    "# 2026-12-0@ 0@:15",
+    '"2026-12-0@"',
+    "V@",
+    "n@",
+    "a_@ ... a_N",
+    "N <= @",
+    '"V@","V@"',
+    "col@;col@",
+    "Sheet@",
+    "v0.@.@",
+    "Subtask @ (@0 points)",
+    "# n=@ max=@",
+    "N a",
+    "---",
+    "#####",
+    '""',
+    "-",
+    "Copy",
+    "```text",
+  ];
   const layouts = [
     (road) => `${road.length}\n${road.join(" ")}`,
     (road) => `${road.length}\n${road.join(",")}`,
@@ -45,14 +69,31 @@ data/@/@.txt|# seed=@|# 2026-12-0@ 0@:15|"2026-12-0@"|V@|n@|a_@ ... a_N|N <= @|
       const above = Array.from({ length: 1 + roll(3) }, () => pick(titles))
         .join("\n").replace(/@/g, () => roll(10));
       const text = `${above}\n${pick(layouts)(road)}\n`;
-      assertEquals(outcome(text), [road], text);
-      assertEquals(outcome(`${text}0\n`, true), [road], text);
+      assertEquals(read(text), [road], text);
+      assertEquals(read(`${text}0\n`, true), [road], text);
     }));
 });
 
 describe("a line that says N", () => {
-  const labels = `N=2|n: 2|N 2|Towns: 2|N = 2.0|城镇数 2|**2**|\`2\`|(2)|#2|> 2|
-'2|<td>2</td>|&nbsp;2|\f2|# n=2|"n": 2,`.split(/\|\n?/);
+  const labels = [
+    "N=2",
+    "n: 2",
+    "N 2",
+    "Towns: 2",
+    "N = 2.0",
+    "城镇数 2",
+    "**2**",
+    "`2`",
+    "(2)",
+    "#2",
+    "> 2",
+    "'2",
+    "<td>2</td>",
+    "&nbsp;2",
+    "\f2",
+    "# n=2",
+    '"n": 2,',
+  ];
 
   describe("is N where only that fits", () => {
     reads(labels.map((label) => `${label}\n4 5`), [[4, 5]]);
@@ -88,10 +129,127 @@ describe("a line that says N", () => {
 });
 
 describe("a lost value", () => {
-  const cells =
-    "NaN #REF! #N/A #DIV/0! Err:502 null <NA> N=None =COUNT(A2:A4) ٢"
-      .split(" ");
+  const cells = [
+    "NaN",
+    "#REF!",
+    "#N/A",
+    "#DIV/0!",
+    "Err:502",
+    "null",
+    "<NA>",
+    "N=None",
+    "=COUNT(A2:A4)",
+    "٢",
+  ];
   refuses(cells.flatMap((it) => [`${it}\n4\n9\n2\n`, `${it}\n2\n9\n40\n`]));
   refuses(["N=2\n#REF!\n4 5"], "#REF!");
   reads(cells.map((cell) => `${cell}\n2\n4 5`), [[4, 5]]);
+});
+
+describe("a line of numbers", () => {
+  describe("is never skipped to make a faulty input fit", () => {
+    refuses(
+      [
+        '"3","1,200","2","5"\n2,1,3\n',
+        "'3';'1 200';'2';'5'\n2;1;3\n",
+      ],
+      "thousands",
+      true,
+    );
+    refuses(['"3"\n"1","2"\n0\n', "“3”\n“1” “2”\n0\n"], "(zero)", true);
+    refuses(
+      [
+        "3\n1 2 5\n[1, 3]\n1\n5\n",
+        "3\n1 2 5\n(1 3)\n2\n1 3\n",
+        '3\n1 2 5\n["1", "3"]\n1\n5\n',
+        "3\n1 2 5\n[\n1,\n3\n]\n1\n5\n",
+        "3\n1 2 5\n[7]\n2\n1 3\n",
+        "3\n[1, 2, 5]\n[2]\n2\n[1, 3]\n",
+        "{1, 3}\n3\n1 2 5\n",
+        '"","1","3"\n1,5\n',
+        "3\n1 2 5\n[1, 3]\n0\n",
+      ],
+      "N missing",
+      true,
+    );
+    for (const multi of [false, true]) {
+      refuses(['"3","1","x","5"\n2,1,3\n'], '"x"', multi);
+      refuses(['"3"\n1 2\n'], "2 values after N", multi);
+    }
+  });
+
+  describe("is a title where it cannot be data", () => {
+    const titles = [
+      '"0"',
+      '"0","1","2"',
+      '"2026-12-01"',
+      '"2026"',
+      "(1)",
+      "[1]",
+    ];
+    reads(titles.map((title) => `${title}\n3\n1\n2\n5\n`), [[1, 2, 5]]);
+    reads(['"3"\n3\n1 2 5\n'], [[1, 2, 5]]);
+    reads(
+      [
+        '"0"\n2\n1\n3\n"0"\n1\n5\n',
+        "(1)\n2\n[1, 3]\n(2)\n1\n[5]\n",
+        "#1\n2\n[1, 3]\n#2\nN=1\n[5]\n",
+      ],
+      [[1, 3], [5]],
+      true,
+    );
+  });
+});
+
+describe("the note", () => {
+  const notes = [
+    ["N = 3\n1 2 5", undefined],
+    [
+      "Input\nCopy\n1\n5",
+      'skipped a title at line 1, "Input", and 1 more line',
+    ],
+    [
+      "Number of cities: 3\n2 5 7",
+      'skipped a title at line 1, "Number of cities: 3"; took N = 2 from line 2',
+    ],
+    [
+      `Input\n${"-".repeat(300)} 3\n\n2 5 7`,
+      'skipped a title at line 1, "Input", and 1 more line; took N = 2 from line 4',
+    ],
+  ];
+  for (const [text, note] of notes) {
+    it(`on ${JSON.stringify(text.slice(0, 30))}`, () => {
+      assertEquals(outcomeOf(text).note, note);
+    });
+  }
+
+  it("names the N below each title with a digit, up to five", () => {
+    assertEquals(
+      outcomeOf(`1\n5\n${"Case 2\n2 1 3\n".repeat(7)}`, true).note.split(
+        "; ",
+      )[1],
+      "took N = 2 from line 4, N = 2 from line 6, N = 2 from line 8, " +
+        "N = 2 from line 10, N = 2 from line 12, and so on for 2 more",
+    );
+  });
+});
+
+describe("another reading", () => {
+  const due = (text, multi) => outcomeOf(text, multi).otherReading;
+
+  it("is open while it has values due", () => {
+    assertEquals(due("N=3\n1\n2\n"), "1 value still due if N = 3, from line 1");
+    assertEquals(due("N=1\n5\n"), "5 values still due if N = 5, from line 2");
+    assertEquals(
+      due('"7"\n2\n1 3\n'),
+      "4 values still due if N = 7, from line 1",
+    );
+    assertEquals(due("N=3\n1\n2\n", true), due("N=3\n1\n2\n"));
+  });
+
+  it("is closed by a value too many, or by the final 0", () => {
+    assertEquals(due("N=3\n1\n2\n5\n"), undefined);
+    assertEquals(due("Case 3\n1\n2\n"), undefined);
+    assertEquals(due("N=3\n1\n2\n0\n", true), undefined);
+  });
 });

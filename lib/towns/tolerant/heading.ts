@@ -1,0 +1,84 @@
+/** The top of a case: any titles, and then N. See "Titles" in docs/input.md. */
+import { toBytes } from "../../text/encoding.ts";
+import type { Guess } from "./guess.ts";
+import { isDressedNumbers, isQuotedNumber, isText } from "./line_kinds.ts";
+import { type Label, Titles } from "./titles.ts";
+import { Word } from "./word.ts";
+import type { Words } from "./words.ts";
+
+export interface Heading {
+  /** What should be N. If there is no number, the title to blame for that. */
+  readonly n: Word;
+  /** The first word below the titles. It is N, unless a label is. */
+  readonly numberBelow?: Word;
+  readonly nStandsAlone: boolean;
+  readonly titles: Titles;
+  readonly label?: Label;
+  /** The label's line, if that is taken as N, and so is no title. */
+  readonly labelAsN?: Word;
+}
+
+const BRACKET_FIRST = /^[[({]/;
+const LIST_OPENING = /^[[({](?![A-z])/; // [4, 5], but not [Input] or [[4, 5]]
+
+/** Takes the titles and N. Returns nothing at the end of the text. */
+export function readHeading(
+  words: Words,
+  guess: Guess,
+  onTitle?: (title: Word) => void,
+): Heading | undefined {
+  const titles = new Titles();
+  while (titleComesNext(words, guess, titles)) {
+    const isQuoted = isQuotedNumber(words.peek()!);
+    const title = words.nextLine();
+    titles.add(title, isQuoted || isDressedNumbers(title));
+    onTitle?.(title);
+  }
+
+  const numberBelow = words.peek();
+  // `N=2` above a lone `2` is a title, whatever the guess.
+  const isRepeated = titles.label !== undefined &&
+    numberBelow?.text === titles.label.towns && words.endsLine;
+  const label = isRepeated ? undefined : titles.label;
+  if (label && isN(label, guess)) {
+    const n = wordFor(label);
+    const labelAsN = label.title;
+    return { n, numberBelow, nStandsAlone: true, titles, label, labelAsN };
+  }
+  const n = words.next() ?? titles.lastWithDigit ?? titles.first[0];
+  if (!n) return undefined;
+  const nStandsAlone = words.endsLine &&
+    (n.startsWithDigit || !BRACKET_FIRST.test(n.written));
+  return { n, numberBelow, nStandsAlone, titles, label };
+}
+
+/** Those of some titles that were skipped. */
+export function skipped(titles: readonly Word[], heading: Heading): Word[] {
+  return titles.filter((title) => title !== heading.labelAsN);
+}
+
+function titleComesNext(words: Words, guess: Guess, titles: Titles): boolean {
+  const word = words.peek();
+  if (word?.gap !== "line") return false;
+  if (isQuotedNumber(word)) return guess.quotedNumber === "a title";
+  if (!isText(word)) return false;
+  if (!word.isOpener || !LIST_OPENING.test(words.peekLine().written)) {
+    return true;
+  }
+  // Under `N = 2`, a bracket opens the values. Under `#2`, it only may.
+  const { label } = titles;
+  return !(label && (isN(label, guess) || hasWord(label)));
+}
+
+function isN(label: Label, guess: Guess): boolean {
+  if (guess.label === "N if it has a word") return hasWord(label);
+  return guess.label === "N";
+}
+
+function hasWord({ title }: Label): boolean {
+  return /\p{L}/u.test(title.written);
+}
+
+function wordFor({ title, towns }: Label): Word {
+  return new Word(toBytes(towns), 0, towns.length, title.line, "line");
+}

@@ -1,0 +1,51 @@
+/** Tells a line of numbers from a line of text. */
+import { asSeen } from "./title_patterns.ts";
+import type { Word } from "./word.ts";
+import type { Words } from "./words.ts";
+
+const NUMBER_START = /^[+\-\u2212]?\.?\d/; // 4, -4, .5
+const DRESS_FIRST = /^[[\](){}"'“‘]/;
+const DIGIT_OR_BRACKET = /[\d[\](){}]/;
+
+/** Any sign of more than numbers, with their quotes, brackets and separators. */
+const NOT_NUMBERS = [
+  /[^\d\s,;.+\-\u2212e"'“”‘’[\](){}]/,
+  /(?<![\d.])e/, // but not 4e1
+  /\d-\d|\d\.\d\d?\.\d/, // 2026-12-01, 1.12.2026
+];
+
+/** Whether it starts as a number does, with no quotes. */
+export function isBareNumber(word: Word): boolean {
+  return word.startsWithDigit || NUMBER_START.test(word.written);
+}
+
+/** `"4"`, `"1,200"` and `"3 1 2 5"` are. `"2026-12-01"` is not. */
+export function isQuotedNumber(word: Word): boolean {
+  if (!word.isQuoted) return false;
+  if (word.value !== undefined) return true;
+  return NUMBER_START.test(word.text) && holdsOnlyNumbers(word.text);
+}
+
+/** Whether the word starts a line as no number does. */
+export function isText(word: Word): boolean {
+  return word.gap === "line" && !isBareNumber(word) && !isQuotedNumber(word);
+}
+
+/** Whether a line that starts as text holds numbers alone: `[1, 3]`, `"",4` or `]`. */
+export function isDressedNumbers(line: Word): boolean {
+  const { written } = line;
+  return DRESS_FIRST.test(written) && DIGIT_OR_BRACKET.test(written) &&
+    holdsOnlyNumbers(written);
+}
+
+/** Whether numbers come next, bare or in any dress. */
+export function dataComesNext(words: Words): boolean {
+  const word = words.peek();
+  if (!word) return false;
+  return !isText(word) || isDressedNumbers(words.peekLine());
+}
+
+function holdsOnlyNumbers(text: string): boolean {
+  const seen = asSeen(text);
+  return !NOT_NUMBERS.some((pattern) => pattern.test(seen));
+}

@@ -1,0 +1,129 @@
+/**
+ * The grammar, under one guess:
+ *
+ *     one case        heading values [output]
+ *     several cases   { heading values [output] } [ heading-with-0 [output] ]
+ *
+ * A heading is any titles and then N.
+ */
+import { MAX_CASES } from "../../limits.ts";
+import { minimumDeaths } from "../../solver/minimum_deaths.ts";
+import { InputError } from "../../text/input_error.ts";
+import type { UseRoad } from "../outcome.ts";
+import { CutShort, Explained, lostValue, unexpected } from "./faults.ts";
+import { Findings } from "./findings.ts";
+import type { Guess } from "./guess.ts";
+import { type Heading, readHeading } from "./heading.ts";
+import { isText } from "./line_kinds.ts";
+import { skippedData } from "./number_titles.ts";
+import { skipSampleOutput } from "./sample_output.ts";
+import { expectNoMoreValues, readValues } from "./values.ts";
+import { COUNT, wholeNumber } from "./whole_number.ts";
+import type { Words } from "./words.ts";
+
+/** Reads to the end of the text, or to its first fault. `use` gets each road. */
+export function parse(
+  words: Words,
+  multi: boolean,
+  guess: Guess,
+  use?: UseRoad,
+): Findings {
+  const found = new Findings(multi, guess);
+  /** The cases since the last output, and their answers if the guess needs those. */
+  let unanswered = 0;
+  const rightAnswers = new Set<string>();
+
+  function onlyCase(): void {
+    found.onlyRoad = readCase(firstHeading());
+    skipLastOutput();
+    expectNoMoreValues(words, found.onlyRoad.length);
+  }
+
+  function severalCases(): void {
+    let heading: Heading | undefined = firstHeading();
+    for (; heading && !isZero(heading); heading = nextHeading()) {
+      const road = readCase(heading);
+      use?.(road);
+      skipOutputOf(road);
+    }
+    if (heading) skippedData(heading); // nothing heads the 0
+    skipLastOutput();
+    if (words.peek()) throw unexpected(words, "nothing after the 0");
+  }
+
+  function firstHeading(): Heading {
+    const heading = nextHeading();
+    if (!heading) throw new CutShort(words.place, "an empty input", COUNT.name);
+    return heading;
+  }
+
+  function nextHeading(): Heading | undefined {
+    const heading = readHeading(words, guess);
+    if (!heading?.numberBelow) found.missingValues = 0;
+    if (heading) found.addHeading(heading);
+    return heading;
+  }
+
+  function readCase(heading: Heading): Uint32Array {
+    const { n, nStandsAlone, labelAsN, titles } = heading;
+    if (found.cases === MAX_CASES) {
+      throw new Explained(n, `case ${MAX_CASES + 1}`, `at most ${MAX_CASES}`);
+    }
+    found.valuesBesideN = !nStandsAlone; // all that we know, if N is refused
+    const towns = wholeNumber(n, COUNT, found.valuesBesideN);
+    found.valuesBesideN = words.peek()?.line === n.line;
+    const { road, layouts, opener } = readValues(words, n, towns);
+    // Only above the statement's own form is `#REF!` surely no lost N or value.
+    const isStandard = !labelAsN && towns > 1 && layouts.includes("two lines");
+    if (titles.lostCell && !isStandard) throw lostValue(titles.lostCell);
+    found.addCase(heading, layouts);
+    const data = skippedData(heading, {
+      number: found.cases,
+      towns,
+      isStandard,
+      opener,
+    });
+    found.skippedData ??= data;
+    return road;
+  }
+
+  /** An output that another case may follow. */
+  function skipOutputOf(road: Uint32Array): void {
+    unanswered++;
+    if (guess.underOutput === "an answer if it is right") {
+      rightAnswers.add(`${minimumDeaths(road)}`);
+    }
+    const output = skipSampleOutput(words, unanswered, isAnswer);
+    if (!output) return;
+    found.addOutput(output);
+    unanswered = 0;
+    rightAnswers.clear();
+  }
+
+  function isAnswer(digits: string): boolean {
+    return guess.underOutput === "an answer" || rightAnswers.has(digits);
+  }
+
+  /** An output that no number may follow. */
+  function skipLastOutput(): void {
+    if (!skipSampleOutput(words, found.cases)) return;
+    const word = words.peek();
+    if (word && !isText(word)) {
+      throw unexpected(words, "the end of the sample's output");
+    }
+  }
+
+  try {
+    if (multi) severalCases();
+    else onlyCase();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    found.fault = error;
+    if (error instanceof CutShort) found.missingValues = error.missingValues;
+  }
+  return found;
+}
+
+function isZero({ n }: Heading): boolean {
+  return n.size === 1 && n.value === 0;
+}

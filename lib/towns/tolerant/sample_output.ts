@@ -1,0 +1,109 @@
+/** What a pasted sample has below its values: fences, "Output" and answers. */
+import { dataComesNext } from "./line_kinds.ts";
+import { asSeen } from "./title_patterns.ts";
+import type { Word } from "./word.ts";
+import type { Words } from "./words.ts";
+
+type LineKind = "fence" | "output title" | "title with answer" | "button";
+
+const FENCE = /^(`{3,}|~{3,})\w*$/; // ```text
+/** The letters and digits of a title such as `Sample Output #1`. */
+const OUTPUT_TITLE =
+  /^(sample|example|expected|standard|样例|示例|标准|\d)*(output|answer|输出|輸出|答案)(for|the|sample|example|input|copy|样例|示例|复制|\d)*$/;
+/** `**Output:** 1950`. The number in `Output 23` may be an answer too, or not. */
+const HOLDS_ANSWER = /[:=][ *_`"']*\d+\W*$/;
+const INPUT_TITLE = /\d|input|输入|輸入/; // Case 2, but not a button such as Copy
+const ANSWER = /^\d+$/; // 1950
+const GROUPED_ANSWER = /^[1-9]\d{0,2}([,. '’]\d{3}){1,7}$/; // 1,950
+
+export interface SampleOutput {
+  /** The numbers that were skipped. */
+  readonly answers: readonly Word[];
+  /** The first of them, or of those left, if the next case could start among them. */
+  readonly doubt?: Word;
+}
+
+/**
+ * Skips fences, and under a title such as "Output", buttons and at most an answer
+ * for each of the `cases`. In doubt, `isAnswer` is asked of each number's digits.
+ * Gives nothing if there is no such title.
+ */
+export function skipSampleOutput(
+  words: Words,
+  cases: number,
+  isAnswer: (digits: string) => boolean = () => true,
+): SampleOutput | undefined {
+  skipLines(words, "fence");
+  const kind = kindOfNextLine(words);
+  if (kind !== "output title" && kind !== "title with answer") return undefined;
+  words.nextLine();
+  const belowTitle = words.peek();
+  if (kind === "output title") skipLines(words, "fence", "button");
+
+  const due = kind === "output title" ? cases : cases - 1;
+  const numbers = takeLoneNumbers(words, due);
+  const isAboveData = dataComesNext(words) && words.peek()!.text !== "0";
+  const doubt = mayStartCase(numbers, isAboveData) ? numbers[0] : undefined;
+  const firstLeft = doubt && numbers.find((it) => !isAnswer(digitsOf(it)));
+  const answers = firstLeft
+    ? numbers.slice(0, numbers.indexOf(firstLeft))
+    : numbers;
+
+  if (answers.length === 0 && (isAboveData || firstLeft)) {
+    words.rewind(belowTitle!); // what looked like a button heads the next case
+  } else if (firstLeft) {
+    words.rewind(firstLeft);
+  }
+  skipLines(words, "fence");
+  return { answers, doubt };
+}
+
+/** Takes up to so many numbers, each alone on a line. */
+function takeLoneNumbers(words: Words, most: number): Word[] {
+  const numbers: Word[] = [];
+  while (numbers.length < most) {
+    skipLines(words, "fence");
+    const number = takeLoneNumber(words);
+    if (!number) break;
+    numbers.push(number);
+  }
+  return numbers;
+}
+
+function takeLoneNumber(words: Words): Word | undefined {
+  const word = words.peek();
+  if (word?.gap !== "line") return undefined;
+  if (GROUPED_ANSWER.test(words.peekLine().written)) return words.nextLine();
+  if (!ANSWER.test(word.text)) return undefined;
+  words.next();
+  if (words.peek()?.line !== word.line) return word;
+  words.rewind(word);
+}
+
+/** Whether one of the numbers could be an N, or as `1,950` could, a whole case. */
+function mayStartCase(numbers: readonly Word[], isAboveData: boolean): boolean {
+  return numbers.some((number, at) => {
+    if (!ANSWER.test(number.text)) return true;
+    const towns = Number(number.text);
+    return towns >= 1 && (isAboveData || at + towns < numbers.length);
+  });
+}
+
+function digitsOf(number: Word): string {
+  return number.text.replace(/\D/g, "");
+}
+
+function skipLines(words: Words, ...kinds: (LineKind | undefined)[]): void {
+  while (kinds.includes(kindOfNextLine(words))) words.nextLine();
+}
+
+/** Nothing, for data or for a title that surely heads the next case. */
+function kindOfNextLine(words: Words): LineKind | undefined {
+  if (!words.peek() || dataComesNext(words)) return undefined;
+  const line = asSeen(words.peekLine().written).normalize("NFKC");
+  if (FENCE.test(line)) return "fence";
+  if (OUTPUT_TITLE.test(line.replace(/[^\p{L}\d]/gu, ""))) {
+    return HOLDS_ANSWER.test(line) ? "title with answer" : "output title";
+  }
+  return INPUT_TITLE.test(line) ? undefined : "button";
+}

@@ -1,0 +1,65 @@
+/** What the lines of text above one N hold. There may be too many to keep. */
+import { isLostValue, labelledN } from "./title_patterns.ts";
+import type { Word } from "./word.ts";
+
+/** A line that says N and nothing else. */
+export interface Label {
+  readonly title: Word;
+  readonly towns: string;
+}
+
+/** Of a longer run of titles, only so many, the nearest to N, are searched. */
+const MAX_SEARCHED = 1000;
+
+/** Enough to tell none, one and several, even if one turns out to be N. */
+const FEW = 3;
+
+export class Titles {
+  count: number = 0;
+  /** The first few of all, of those with a digit, and of those that are numbers. */
+  readonly first: Word[] = [];
+  readonly withDigit: Word[] = [];
+  readonly ofNumbers: Word[] = [];
+  lastWithDigit?: Word;
+  #label?: Label;
+  #lostCell?: Word;
+  readonly #unsearched: Word[] = [];
+
+  add(title: Word, isNumbers: boolean): void {
+    this.count++;
+    keepFew(this.first, title);
+    if (isNumbers) keepFew(this.ofNumbers, title);
+    if (title.hasDigit) {
+      keepFew(this.withDigit, title);
+      this.lastWithDigit = title;
+    }
+    this.#unsearched.push(title);
+    if (this.#unsearched.length > MAX_SEARCHED) this.#unsearched.shift();
+  }
+
+  /** The last label. */
+  get label(): Label | undefined {
+    this.#search();
+    return this.#label;
+  }
+
+  /** The last line that some program has left in place of a number. */
+  get lostCell(): Word | undefined {
+    this.#search();
+    return this.#lostCell;
+  }
+
+  #search(): void {
+    for (const title of this.#unsearched) {
+      const { written } = title;
+      const towns = title.hasDigit ? labelledN(written) : undefined;
+      if (towns) this.#label = { title, towns };
+      else if (isLostValue(written)) this.#lostCell = title;
+    }
+    this.#unsearched.length = 0;
+  }
+}
+
+function keepFew(list: Word[], title: Word): void {
+  if (list.length < FEW) list.push(title);
+}

@@ -1,0 +1,190 @@
+/** One word of a normalised text: where it is, and what it says. */
+import {
+  codeAt,
+  isDigit,
+  isInvisible,
+  NEWLINE,
+  sizeAt,
+  sizeBefore,
+  SPACE,
+} from "../../text/characters.ts";
+import type { Place } from "../../text/input_error.ts";
+import { exactValue, POINT, type Value } from "../../text/numeral.ts";
+
+/** What comes before a word: a line's start, `4 5`, `4,5`, `4, 5` or `4;5`. */
+export type Gap = "line" | "blank" | "bare comma" | "list comma" | "semicolon";
+
+/** No more than this is looked at of a word, or of a line of text. */
+const MAX_SEEN = 200;
+
+/** The code of each opening quotation mark, and of the one that closes it. */
+const QUOTES = new Map(
+  ['""', "''", "“”", "‘’"].map((it) => [it.charCodeAt(0), it.charCodeAt(1)]),
+);
+
+/**
+ * What should be one value. A bracket is a word too, and so is a whole line of
+ * text. Few words ever need a string or a column, so those are made on demand.
+ */
+export class Word implements Place {
+  readonly line: number;
+  readonly gap: Gap;
+  /** Its bytes in the text, without the invisible characters around it. */
+  readonly start: number;
+  readonly end: number;
+  readonly #bytes: Uint8Array;
+  /** Its bytes inside any quotes. */
+  readonly #from: number;
+  readonly #to: number;
+
+  constructor(
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    line: number,
+    gap: Gap,
+  ) {
+    this.#bytes = bytes;
+    this.line = line;
+    this.gap = gap;
+    this.start = this.#from = start;
+    this.end = this.#to = beforePadding(bytes, start, end);
+    const closer = closingQuote(bytes, start);
+    if (closer === undefined) return;
+    const opened = start + sizeAt(bytes, start);
+    const closerSize = sizeBefore(bytes, this.end);
+    const closed = this.end - closerSize;
+    if (closed < opened || codeAt(bytes, closed, closerSize) !== closer) return;
+    this.#from = afterPadding(bytes, opened, closed);
+    this.#to = beforePadding(bytes, this.#from, closed);
+  }
+
+  get column(): number {
+    return columnAt(this.#bytes, this.start);
+  }
+
+  /** The place just after it. */
+  get endPlace(): Place {
+    return { line: this.line, column: columnAt(this.#bytes, this.end) };
+  }
+
+  /** As it is written, with any quotes. */
+  get written(): string {
+    return stringOf(this.#bytes, this.start, this.end);
+  }
+
+  /** The same without its quotes. */
+  get text(): string {
+    return stringOf(this.#bytes, this.#from, this.#to);
+  }
+
+  /** The length of `text`, in bytes. */
+  get size(): number {
+    return this.#to - this.#from;
+  }
+
+  /** Nothing, unless `text` is a numeral. */
+  get value(): Value | undefined {
+    return exactValue(this.#bytes, this.#from, this.#to);
+  }
+
+  get isQuoted(): boolean {
+    return this.#from > this.start;
+  }
+
+  get startsWithDigit(): boolean {
+    return isDigit(this.#bytes[this.start]);
+  }
+
+  /** As `1.000` does. */
+  get hasThreeDecimals(): boolean {
+    return this.size > 4 && this.#bytes[this.#to - 4] === POINT;
+  }
+
+  get hasDigit(): boolean {
+    for (let at = this.start; at < this.end; at++) {
+      if (isDigit(this.#bytes[at])) return true;
+    }
+    return false;
+  }
+
+  /** Whether it holds a NUL, or bytes that are neither UTF-8 nor UTF-16. */
+  get isUnreadable(): boolean {
+    for (let at = this.start; at < this.end;) {
+      const byte = this.#bytes[at];
+      const size = sizeAt(this.#bytes, at);
+      if (byte === 0 || byte >= 0x80 && size === 1) return true;
+      at += size;
+    }
+    return false;
+  }
+
+  get isOpener(): boolean {
+    return this.is("[") || this.is("(") || this.is("{");
+  }
+
+  /** Whether it is this one ASCII character, with no quotes. */
+  is(character: string): boolean {
+    return this.end === this.start + 1 &&
+      this.#bytes[this.start] === character.charCodeAt(0);
+  }
+}
+
+/** If a quotation mark opens here, the code of the one that would close it. */
+export function closingQuote(
+  bytes: Uint8Array,
+  at: number,
+): number | undefined {
+  if (isDigit(bytes[at])) return undefined; // for speed: this is nearly every word
+  return QUOTES.get(codeAt(bytes, at, sizeAt(bytes, at)));
+}
+
+export function columnAt(bytes: Uint8Array, offset: number): number {
+  let column = 1;
+  let at = bytes.subarray(0, offset).lastIndexOf(NEWLINE) + 1;
+  for (; at < offset; at += sizeAt(bytes, at)) column++;
+  return column;
+}
+
+/** Whether the character is a space or invisible. A stray byte is neither. */
+export function isPadding(
+  bytes: Uint8Array,
+  at: number,
+  size: number,
+): boolean {
+  return size > 1 ? isInvisible(codeAt(bytes, at, size)) : bytes[at] === SPACE;
+}
+
+function afterPadding(bytes: Uint8Array, from: number, to: number): number {
+  while (from < to) {
+    const size = sizeAt(bytes, from);
+    if (!isPadding(bytes, from, size)) break;
+    from += size;
+  }
+  return from;
+}
+
+function beforePadding(bytes: Uint8Array, from: number, to: number): number {
+  while (from < to) {
+    const size = sizeBefore(bytes, to);
+    if (!isPadding(bytes, to - size, size)) break;
+    to -= size;
+  }
+  return to;
+}
+
+/** The characters in a range of bytes, up to so many. */
+export function stringOf(
+  bytes: Uint8Array,
+  from: number,
+  to: number,
+  most: number = MAX_SEEN,
+): string {
+  let text = "";
+  for (let at = from; at < to && text.length < most;) {
+    const size = sizeAt(bytes, at);
+    text += String.fromCodePoint(codeAt(bytes, at, size));
+    at += size;
+  }
+  return text;
+}
