@@ -17,6 +17,10 @@ const LEAST_CODE: readonly number[] = [0, 0, 0x80, 0x800, 0x10000];
 const MOST_CODE = 0x10ffff;
 
 const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+/** The first invisible character. */
+const SOFT_HYPHEN = 0xad;
+/** The pattern's answers so far. It is slow, and a text asks of few characters. */
+const knownInvisible = new Map<number, boolean>();
 
 /** How many bytes the character here takes. */
 export function sizeAt(bytes: Uint8Array, at: number): number {
@@ -58,11 +62,26 @@ export function toAscii(code: number): number {
 
 /** Whether it takes no room: a zero-width space, a direction mark and the like. */
 export function isInvisible(code: number): boolean {
-  return code >= 0xad && INVISIBLE.test(String.fromCodePoint(code));
+  if (code < SOFT_HYPHEN) return false;
+  let invisible = knownInvisible.get(code);
+  if (invisible === undefined) {
+    invisible = INVISIBLE.test(String.fromCodePoint(code));
+    knownInvisible.set(code, invisible);
+  }
+  return invisible;
 }
 
 export function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
+}
+
+/** For each byte, 1 if it is an ASCII character that the pattern matches. */
+export function tableOf(pattern: RegExp): Uint8Array {
+  const table = new Uint8Array(256);
+  for (let code = 0; code < 0x80; code++) {
+    if (pattern.test(String.fromCharCode(code))) table[code] = 1;
+  }
+  return table;
 }
 
 function continues(byte: number): boolean {

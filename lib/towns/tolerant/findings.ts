@@ -64,7 +64,8 @@ export class Findings {
     this.firstHeading ??= heading;
     this.lastHeading = heading;
     if (heading.label) this.labelled ??= heading;
-    if (heading.n.isQuoted) this.quotedN ??= heading.n;
+    const { n, numberBelow } = heading;
+    if (n === numberBelow && n.isQuoted) this.quotedN ??= n;
     this.note.addHeading(heading);
   }
 

@@ -1,5 +1,6 @@
 /** The top of a case: any titles, and then N. See "Titles" in docs/input.md. */
 import { toBytes } from "../../text/encoding.ts";
+import { dataAsTitle } from "./faults.ts";
 import type { Guess } from "./guess.ts";
 import { isDressedNumbers, isQuotedNumber, isText } from "./line_kinds.ts";
 import { type Label, Titles } from "./titles.ts";
@@ -33,6 +34,8 @@ export function readHeading(
     const title = words.nextLine();
     titles.add(title, isQuoted || isDressedNumbers(title));
     onTitle?.(title);
+    // One such line may be N, and one a title. A third ends the search.
+    if (titles.ofNumbers.length > 2) throw dataAsTitle(titles.ofNumbers[0]);
   }
 
   const numberBelow = words.peek();
@@ -62,7 +65,7 @@ function titleComesNext(words: Words, guess: Guess, titles: Titles): boolean {
   if (word?.gap !== "line") return false;
   if (isQuotedNumber(word)) return guess.quotedNumber === "a title";
   if (!isText(word)) return false;
-  if (!word.isOpener || !LIST_OPENING.test(words.peekLine().written)) {
+  if (!word.isOpener || !LIST_OPENING.test(words.peekLine().beginning(2))) {
     return true;
   }
   // Under `N = 2`, a bracket opens the values. Under `#2`, it only may.

@@ -34,7 +34,9 @@ export class Titles {
       this.lastWithDigit = title;
     }
     this.#unsearched.push(title);
-    if (this.#unsearched.length > MAX_SEARCHED) this.#unsearched.shift();
+    if (this.#unsearched.length === 2 * MAX_SEARCHED) {
+      this.#unsearched.splice(0, MAX_SEARCHED);
+    }
   }
 
   /** The last label. */
@@ -50,7 +52,8 @@ export class Titles {
   }
 
   #search(): void {
-    for (const title of this.#unsearched) {
+    if (this.#unsearched.length === 0) return;
+    for (const title of this.#unsearched.slice(-MAX_SEARCHED)) {
       const { written } = title;
       const towns = title.hasDigit ? labelledN(written) : undefined;
       if (towns) this.#label = { title, towns };

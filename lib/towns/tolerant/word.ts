@@ -7,6 +7,7 @@ import {
   sizeAt,
   sizeBefore,
   SPACE,
+  tableOf,
 } from "../../text/characters.ts";
 import type { Place } from "../../text/input_error.ts";
 import { exactValue, POINT, type Value } from "../../text/numeral.ts";
@@ -16,6 +17,8 @@ export type Gap = "line" | "blank" | "bare comma" | "list comma" | "semicolon";
 
 /** No more than this is looked at of a word, or of a line of text. */
 const MAX_SEEN = 200;
+
+const IS_LETTER = tableOf(/[a-df-z]/i);
 
 /** The code of each opening quotation mark, and of the one that closes it. */
 const QUOTES = new Map(
@@ -73,7 +76,12 @@ export class Word implements Place {
     return stringOf(this.#bytes, this.start, this.end);
   }
 
-  /** The same without its quotes. */
+  /** The first few characters of that. */
+  beginning(characters: number): string {
+    return stringOf(this.#bytes, this.start, this.end, characters);
+  }
+
+  /** As it is written, without its quotes. */
   get text(): string {
     return stringOf(this.#bytes, this.#from, this.#to);
   }
@@ -92,6 +100,11 @@ export class Word implements Place {
     return this.#from > this.start;
   }
 
+  /** The code of the first character of `written`. */
+  get initial(): number {
+    return codeAt(this.#bytes, this.start, sizeAt(this.#bytes, this.start));
+  }
+
   get startsWithDigit(): boolean {
     return isDigit(this.#bytes[this.start]);
   }
@@ -104,6 +117,15 @@ export class Word implements Place {
   get hasDigit(): boolean {
     for (let at = this.start; at < this.end; at++) {
       if (isDigit(this.#bytes[at])) return true;
+    }
+    return false;
+  }
+
+  /** Whether it holds an ASCII letter that no numeral has: any but an exponent's e. */
+  get hasLetter(): boolean {
+    const end = Math.min(this.end, this.start + MAX_SEEN);
+    for (let at = this.start; at < end; at++) {
+      if (IS_LETTER[this.#bytes[at]]) return true;
     }
     return false;
   }

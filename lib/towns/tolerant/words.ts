@@ -5,6 +5,7 @@ import {
   NEWLINE,
   sizeAt,
   SPACE,
+  tableOf,
 } from "../../text/characters.ts";
 import { InputError, type Place } from "../../text/input_error.ts";
 import { closingQuote, columnAt, type Gap, isPadding, Word } from "./word.ts";
@@ -12,8 +13,8 @@ import { closingQuote, columnAt, type Gap, isPadding, Word } from "./word.ts";
 const COMMA = 0x2c;
 const SEMICOLON = 0x3b;
 
-const IS_BRACKET = tableOf("[](){}");
-const ENDS_WORD = tableOf(" \n,;\x1a])}");
+const IS_BRACKET = tableOf(/[[\](){}]/);
+const ENDS_WORD = tableOf(/[ \n,;\cZ\])}]/);
 
 export class Words {
   readonly #bytes: Uint8Array;
@@ -137,11 +138,4 @@ function endOfWord(bytes: Uint8Array, start: number): number {
   }
   while (at < bytes.length && !ENDS_WORD[bytes[at]]) at++;
   return at;
-}
-
-/** For each byte, 1 if it is one of these characters. */
-function tableOf(characters: string): Uint8Array {
-  const table = new Uint8Array(256);
-  for (const character of characters) table[character.charCodeAt(0)] = 1;
-  return table;
 }
