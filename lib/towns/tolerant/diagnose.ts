@@ -7,17 +7,9 @@ import type { Findings } from "./findings.ts";
 import { readHeading } from "./heading.ts";
 import { asUtf8, normalised } from "./normalise.ts";
 import { parse } from "./parse.ts";
+import type { Source } from "./source.ts";
 import { stringOf } from "./word.ts";
 import { Words } from "./words.ts";
-
-/** An input as it came, and normalised. */
-export interface Source {
-  readonly bytes: Uint8Array;
-  readonly text: Uint8Array;
-}
-
-/** A longer input is not searched for patterns. */
-const MAX_SEARCHED_BYTES = 2 ** 20;
 
 const HINTS = {
   thousands: "; if the numbers have thousands separators, remove those",
@@ -72,7 +64,7 @@ export function unevenCases(
   cases: Findings,
 ): InputError | undefined {
   if (cases.sharesLayout) return undefined;
-  const written = isShort(source) ? asWritten(source.bytes) : "";
+  const written = source.isShort ? asWritten(source.bytes) : "";
   const refusal = (hint: string): InputError =>
     new InputError(cases.firstHeading!.n, "uneven cases", `one layout${hint}`);
 
@@ -87,7 +79,7 @@ export function unevenCases(
 
 /** What else the numbers may mean, trying the most specific first. */
 function hintFromText(source: Source, failed: Findings): string | undefined {
-  if (!isShort(source)) {
+  if (!source.isShort) {
     const isCounted = failed.multi && countsCasesFirst(source.text, failed);
     return isCounted ? HINTS.casesFirst : undefined;
   }
@@ -166,10 +158,6 @@ function rowsOf(written: string): string[] {
   const bare = written.replaceAll('","', ", ").replaceAll('"', "");
   return bare.split(/[\r\n]/).map((row) => row.trim())
     .filter((row) => /^\d/.test(row));
-}
-
-function isShort({ bytes }: Source): boolean {
-  return bytes.length <= MAX_SEARCHED_BYTES;
 }
 
 /** Not normalised, as a thin space says more than a space. */

@@ -11,23 +11,25 @@ import type { InputError } from "../../text/input_error.ts";
 import { plural } from "../../text/wording.ts";
 import type { Outcome, UseRoad } from "../outcome.ts";
 import { choose } from "./choose.ts";
-import { diagnose, type Source, unevenCases } from "./diagnose.ts";
+import { diagnose, unevenCases } from "./diagnose.ts";
 import { dataAsTitle } from "./faults.ts";
 import type { Findings } from "./findings.ts";
 import { readHeading } from "./heading.ts";
-import { normalised } from "./normalise.ts";
 import { parse } from "./parse.ts";
+import type { Source } from "./source.ts";
 import { Words } from "./words.ts";
+
+export { toSource } from "./source.ts";
 
 export type OnTitle = (text: string, line: number) => void;
 
 /** Reads one case, or with `multi` several. `onTitle` hears the first case's titles. */
 export function readTolerantly(
-  bytes: Uint8Array,
+  source: Source,
   multi: boolean,
   onTitle?: OnTitle,
 ): Outcome {
-  const text = normalised(bytes);
+  const { text } = source;
   const readings: Findings[] = [];
   const { reading, tie } = choose((guess) => {
     readings.push(parse(new Words(text), multi, guess));
@@ -35,7 +37,7 @@ export function readTolerantly(
   });
   const other = stillOpen(reading, readings);
 
-  const refusal = tie ?? refusalOf({ bytes, text }, reading);
+  const refusal = tie ?? refusalOf(source, reading);
   if (refusal) {
     const missingValues = reading.missingValues ?? other?.missingValues;
     return { eachRoad: () => {}, refusal, missingValues };
