@@ -1,6 +1,5 @@
 /** The top of a case: any titles, and then N. See "Titles" in docs/input.md. */
 import { toBytes } from "../../text/encoding.ts";
-import { dataAsTitle } from "./faults.ts";
 import type { Guess } from "./guess.ts";
 import { isDressedNumbers, isQuotedNumber, isText } from "./line_kinds.ts";
 import { type Label, Titles } from "./titles.ts";
@@ -34,8 +33,7 @@ export function readHeading(
     const title = words.nextLine();
     titles.add(title, isQuoted || isDressedNumbers(title));
     onTitle?.(title);
-    // One such line may be N, and one a title. A third ends the search.
-    if (titles.ofNumbers.length > 2) throw dataAsTitle(titles.ofNumbers[0]);
+    if (titles.holdData) break;
   }
 
   const numberBelow = words.peek();

@@ -10,7 +10,13 @@ import { MAX_CASES } from "../../limits.ts";
 import { minimumDeaths } from "../../solver/minimum_deaths.ts";
 import { InputError } from "../../text/input_error.ts";
 import type { UseRoad } from "../outcome.ts";
-import { CutShort, Explained, lostValue, unexpected } from "./faults.ts";
+import {
+  CutShort,
+  dataAsTitle,
+  Explained,
+  lostValue,
+  unexpected,
+} from "./faults.ts";
 import { Findings } from "./findings.ts";
 import type { Guess } from "./guess.ts";
 import { type Heading, readHeading } from "./heading.ts";
@@ -61,6 +67,9 @@ export function parse(
     const heading = readHeading(words, guess);
     if (!heading?.numberBelow) found.missingValues = 0;
     if (heading) found.addHeading(heading);
+    if (heading?.titles.holdData) {
+      throw dataAsTitle(heading.titles.ofNumbers[0]);
+    }
     return heading;
   }
 

@@ -39,6 +39,11 @@ export class Titles {
     }
   }
 
+  /** One line of numbers may be N, and one a title. A third is surely data. */
+  get holdData(): boolean {
+    return this.ofNumbers.length > 2;
+  }
+
   /** The last label. */
   get label(): Label | undefined {
     this.#search();
