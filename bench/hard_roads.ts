@@ -1,4 +1,4 @@
-/** Two kinds of road that are built to defeat the solver's shortcuts. */
+/** Three kinds of road that are built to defeat the solver's shortcuts. */
 import { MAX_PATIENTS } from "../lib/limits.ts";
 
 /** Fractions from 0 to 1, the same on every run. */
@@ -9,6 +9,12 @@ function fractions(): () => number {
 
 const clamp = (patients: number): number =>
   Math.min(MAX_PATIENTS, Math.max(1, Math.round(patients)));
+
+function sumOf(counts: Iterable<number>): number {
+  let sum = 0;
+  for (const count of counts) sum += count;
+  return sum;
+}
 
 /** A pattern, repeated. A town with a third of the mean has a line along the road. */
 export interface Pattern {
@@ -44,6 +50,32 @@ export const PATTERNS: Readonly<Record<string, Pattern>> = {
     noise: 1e-4,
   },
 };
+
+/**
+ * Groups of five towns with one sum, so that R is straight. Three of each five
+ * have nearly a third of the mean, so their lines run along the road, each at
+ * its own slight tilt, and cross. A crowd at the start makes all the groups one
+ * phase, so that they are enlisted, by cutting cells.
+ */
+export function tilted(towns: number): Uint32Array {
+  const third = 500_000;
+  const groupSum = 5 * 3 * third;
+  const random = fractions();
+  const nearlyThird = (): number =>
+    third + Math.round((random() - 0.5) * 8 * third / towns);
+
+  const road = new Uint32Array(towns);
+  for (let start = 0; start < towns; start += 5) {
+    const group = [nearlyThird(), nearlyThird(), nearlyThird()];
+    group.push(1 + Math.floor(random() * 0.4 * third)); // it roughens R
+    group.push(groupSum - sumOf(group));
+    road.set(group.slice(0, towns - start), start);
+  }
+  const crowd = Math.ceil(3 * sumOf(road) / MAX_PATIENTS);
+  road.fill(MAX_PATIENTS, 1, 1 + crowd);
+  road[0] = 1; // it is skippable, so the sweep must come this far
+  return road;
+}
 
 /** A zone of candidates with nearly the same V, and a see-saw that tilts it. */
 export interface Zone {

@@ -1,6 +1,6 @@
 /** The inputs that the benchmarks share. */
 import { formatInput, generate, SHAPES } from "../lib/testdata/shapes.ts";
-import { flatZone, PATTERNS, periodic, ZONES } from "./hard_roads.ts";
+import { flatZone, PATTERNS, periodic, tilted, ZONES } from "./hard_roads.ts";
 import { build, HARD } from "./terrain.ts";
 
 /** The twelve fixed shapes of `jebola gen`. */
@@ -9,13 +9,17 @@ export const TWELVE: string[] = Object.keys(SHAPES);
 /** Those, then the roads that are meant to be hard. */
 export const NAMES: string[] = [
   ...TWELVE,
-  ...[HARD, PATTERNS, ZONES].flatMap(Object.keys),
+  ...Object.keys(HARD),
+  ...Object.keys(PATTERNS),
+  ...Object.keys(ZONES),
+  "tilted",
 ];
 
 export function road(name: string, towns: number): Uint32Array {
   if (name in HARD) return build(HARD[name], towns);
   if (name in PATTERNS) return periodic(PATTERNS[name], towns);
   if (name in ZONES) return flatZone(ZONES[name], towns);
+  if (name === "tilted") return tilted(towns);
   return generate(SHAPES[name], towns);
 }
 

@@ -16,7 +16,8 @@ export class List {
 
   /** The next list of the stack, cleared. That ends the use of all above it. */
   above(room: number = this.length): List {
-    return (this.#above ??= new List()).cleared(room);
+    this.#above ??= new List();
+    return this.#above.cleared(room);
   }
 
   push(town: number): void {
@@ -31,7 +32,8 @@ export class List {
   without(part: List): List {
     if (part.length === 0) return this;
     const rest = part.above(this.length);
-    for (let at = 0, next = 0; at < this.length; at++) {
+    let next = 0;
+    for (let at = 0; at < this.length; at++) {
       const town = this.towns[at];
       if (next < part.length && town === part.towns[next]) next++;
       else rest.push(town);

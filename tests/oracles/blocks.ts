@@ -10,7 +10,8 @@ export function priceBlocks(patients, blocks) {
   for (let start = 1; start < a.length; start++, day++) {
     const turn = blocks.find((block) => block.start === start)?.turn ?? start;
     const skipped = new Set(turn > start ? [start] : []);
-    for (let town = turn - 1, hastened = 0; town > start; town--) {
+    let hastened = 0;
+    for (let town = turn - 1; town > start; town--) {
       hastened += a[town + 1];
       if (hastened > 3 * (turn - town) * a[town]) skipped.add(town);
     }

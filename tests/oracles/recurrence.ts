@@ -27,7 +27,8 @@ export function recurrence(patients) {
   const F = new Array(n + 2).fill(0n);
   const saved = new Array(n + 1).fill(0n);
   const turningTown = new Int32Array(n + 1);
-  for (let j = n, largest = 0n; j >= 1; j--) {
+  let largest = 0n;
+  for (let j = n; j >= 1; j--) {
     F[j] = F[j + 1];
     if (a[j] >= largest) {
       largest = a[j];
@@ -36,7 +37,10 @@ export function recurrence(patients) {
     for (let i = j + 1; i <= n; i++) {
       saved[i] += g(j, i);
       const value = F[i + 1] + 2n * R[i] * BigInt(i - j) - saved[i];
-      if (value < F[j]) [F[j], turningTown[j]] = [value, i];
+      if (value < F[j]) {
+        F[j] = value;
+        turningTown[j] = i;
+      }
     }
   }
   const onArrival = R.slice(1).reduce((sum, beyond) => sum + 2n * beyond, 0n);

@@ -13,7 +13,8 @@ describe("the stack of lists", () => {
     let deepest = 0;
     Object.assign(List.prototype, {
       cleared(room) {
-        cleared.call(this, room).room = room;
+        cleared.call(this, room);
+        this.room = room;
         assert(this.towns.length >= room);
         return this;
       },
@@ -23,7 +24,8 @@ describe("the stack of lists", () => {
       },
       above(room) {
         const list = above.call(this, room);
-        deepest = Math.max(deepest, list.depth = (this.depth ?? 0) + 1);
+        list.depth = (this.depth ?? 0) + 1;
+        deepest = Math.max(deepest, list.depth);
         return list;
       },
     });

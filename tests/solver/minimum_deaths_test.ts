@@ -47,7 +47,8 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
 
   it("agrees after a quiet start, a spike and a slow decay", async () => {
     await forAll(600, dice, (roll) => {
-      const quiet = 1 + roll(60), top = 10 ** (3 + roll(4));
+      const quiet = 1 + roll(60);
+      const top = 10 ** (3 + roll(4));
       const ratio = 1 - roll(100) / 2000;
       const decay = range(0, 30 + roll(120)).map((k) =>
         Math.ceil(top * ratio ** k)
@@ -77,7 +78,9 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
     await forAll(150, dice, (roll) => {
       const pattern = alongTheRoad(roll(9));
       const values = [...pattern.splice(roll(pattern.length)), ...pattern];
-      const scale = 10 ** roll(8), fade = roll(2) / 100, noise = roll(2) / 1e4;
+      const scale = 10 ** roll(8);
+      const fade = roll(2) / 100;
+      const noise = roll(2) / 1e4;
       const road = periodic({ values, scale, fade, noise }, 50 + roll(400));
       assertMatchesRecurrence(road, roll);
     });

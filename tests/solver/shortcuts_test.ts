@@ -58,7 +58,11 @@ describe("catchUp", () => {
       ends: range(1, 13).map((n) => 100_000 + 3 ** n % 900_000)
         .sort((a, b) => a - b),
     };
-    const cutting = { fewCandidates: 1, patience: 0, random: () => 0.5 };
+    const cutting = {
+      fewCandidates: 1,
+      halvingAllowance: 0,
+      random: () => 0.5,
+    };
     for (const tuning of [TUNING, { ...TUNING, ...cutting }]) {
       const sums = assertCatchesUp({ ...scene, tuning });
       assert(sums.some((sum) => sum > 2n ** 64n));
