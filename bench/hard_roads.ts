@@ -4,7 +4,10 @@ import { MAX_PATIENTS } from "../lib/limits.ts";
 /** Fractions from 0 to 1, the same on every run. */
 function fractions(): () => number {
   let state = 1;
-  return () => (state = state * 48271 % 2147483647) / 2147483647;
+  return () => {
+    state = state * 48271 % 2147483647;
+    return state / 2147483647;
+  };
 }
 
 const clamp = (patients: number): number =>
@@ -158,8 +161,10 @@ export function flatZone(zone: Zone, towns: number): Uint32Array {
   // just pays. The 0.3 is a margin that keeps it paying along the zone.
   const quiet = Math.ceil((4 * beyond / MEAN + 0.3 * length - 4 * spike) / 6);
   const start = towns - tail - length;
-  const road = new Uint32Array(towns).fill(MEAN / 2)
-    .fill(1, 0, start).fill(1e9, start - spike, start);
+  const road = new Uint32Array(towns);
+  road.fill(1, 0, start);
+  road.fill(MAX_PATIENTS, start - spike, start);
+  road.fill(MEAN / 2, start);
 
   // The first town of each pair starts a block to the end of the road, so its
   // patients set F. They are chosen to cancel the rest of V's change.
@@ -204,15 +209,17 @@ function addSeeSaw(
   let target = 0;
   let curve = 0; // the spread of that slope which is still to be flattened
   let cuts = 0;
-  for (let k = saw - 1; k >= 0; ahead += road[k--]) {
+  for (let k = saw - 1; k >= 0; k--) {
     const distance = start - 1 - k;
     curve += STROKE * bend * cutters;
     if (swing === 0) {
       // 16 strokes each way, after a first 8 that centre the tilt on 0.
-      road[k] = (saw + 7 - k) >> 4 & 1 ? 1 : 2 * MEAN - 1;
+      const stroke = (saw + 7 - k) % 32;
+      road[k] = stroke < 16 ? 2 * MEAN - 1 : 1;
     } else if (curve > 0) {
       // A line through zone town x. Steps of the golden ratio spread those evenly.
-      const x = Math.floor(++cuts * 0.6180339887 % 1 * length);
+      cuts++;
+      const x = Math.floor(cuts * 0.6180339887 % 1 * length);
       road[k] = clamp((ahead + into[x]) / (distance + x) / 3);
       curve -= 3 * road[k] - MEAN * (1 - bend * cutters);
     } else {
@@ -224,5 +231,6 @@ function addSeeSaw(
     const saved = (x: number): number =>
       Math.max(0, ahead + into[x] - 3 * road[k] * (distance + x));
     tilt += (saved(0) - saved(length) - 2 * into[length]) / length;
+    ahead += road[k];
   }
 }

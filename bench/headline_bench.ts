@@ -1,43 +1,55 @@
-/** What `deno bench` prints. It needs no permission; report.ts has every road. */
+/** What `deno bench` prints. It needs no permission; report.ts has every road and form. */
 import { minimumDeaths, readTowns } from "../lib/mod.ts";
 import { toBytes } from "../lib/text/encoding.ts";
 import { FORMS, inputText, road } from "./inputs.ts";
 import { plainSweep } from "./plain_sweep.ts";
 
-const judgeSized = road("uniform", 3000);
-const RIVALS = { "jebola": minimumDeaths, "O(N²) sweep": plainSweep };
-for (const [name, solver] of Object.entries(RIVALS)) {
-  // Both are warm before either is timed, so neither pays for running first.
-  for (let turn = 0; turn < 200; turn++) solver(judgeSized);
+function benchJudgeSized(
+  name: string,
+  solver: (patients: Uint32Array) => unknown,
+): void {
+  const patients = road("uniform", 3000);
+  // Both solvers are warm before either is timed, so neither pays for running first.
+  for (let turn = 0; turn < 200; turn++) solver(patients);
   const options = {
     group: "Random, at the judge's size",
-    baseline: name === "jebola",
+    baseline: solver === minimumDeaths,
   };
-  Deno.bench(`3000 towns: ${name}`, options, () => void solver(judgeSized));
+  Deno.bench(`3000 towns: ${name}`, options, () => void solver(patients));
 }
 
-/** A slow benchmark, whose input is made only if it runs. */
-function bench<Input>(
+/** A group of slow benchmarks, against its first. An input is made only if it runs. */
+function benchGroup<Input>(
   group: string,
-  name: string,
-  make: () => Input,
+  names: readonly string[],
+  make: (name: string) => Input,
   use: (input: Input) => unknown,
 ): void {
-  let input: Input;
-  const baseline = name === "uniform" || name === "clean";
-  Deno.bench(name, { group, baseline, n: 2, warmup: 1 }, (timer) => {
-    input ??= make();
-    timer.start();
-    use(input);
-    timer.end();
-  });
+  for (const name of names) {
+    let input: Input;
+    const options = { group, baseline: name === names[0], n: 1, warmup: 1 };
+    Deno.bench(name, options, (timer) => {
+      input ??= make(name);
+      timer.start();
+      use(input);
+      timer.end();
+    });
+  }
 }
 
-for (const name of ["uniform", "peak", "periodic", "bell", "crowded-zone"]) {
-  bench("Solving a million towns", name, () => road(name, 1e6), minimumDeaths);
-}
-const clean = inputText("uniform", 1e6);
-for (const [name, write] of Object.entries(FORMS)) {
-  const bytes = (): Uint8Array => toBytes(write(clean));
-  bench("Reading a million towns", name, bytes, readTowns);
-}
+benchJudgeSized("jebola", minimumDeaths);
+benchJudgeSized("O(N²) sweep", plainSweep);
+
+benchGroup(
+  "Solving a million towns",
+  ["uniform", "peak", "bell", "crowded-zone"],
+  (name) => road(name, 1e6),
+  minimumDeaths,
+);
+
+benchGroup(
+  "Reading a million towns",
+  ["clean", "commas", "numpy's savetxt"],
+  (name) => toBytes(FORMS[name](inputText("uniform", 1e6))),
+  readTowns,
+);

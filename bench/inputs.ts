@@ -27,8 +27,12 @@ export function inputText(name: string, towns: number): string {
   return [...formatInput(road(name, towns))].join("");
 }
 
-const each = (write: (value: string) => string) => (text: string): string =>
-  text.replace(/\d+/g, write);
+/** The form that rewrites each number. */
+function eachNumber(
+  write: (value: string) => string,
+): (clean: string) => string {
+  return (clean) => clean.replace(/\d+/g, write);
+}
 
 /** One of each kind of form that the reader takes, from a clean input. */
 export const FORMS: Readonly<Record<string, (clean: string) => string>> = {
@@ -36,14 +40,15 @@ export const FORMS: Readonly<Record<string, (clean: string) => string>> = {
   "one a line, CRLF": (text) => text.replace(/\s/g, "\r\n"),
   "commas": (text) => text.replaceAll(" ", ","),
   "N = and a list": (text) => `N = ${text.replace("\n", "\n[")}]`,
+  "a title and an output": (text) => `Input 1\n${text}Output 1\n0\n`,
   "U+00A0": (text) => text.replaceAll(" ", "\u00a0"),
   "U+200B": (text) => text.replaceAll(" ", "\u200b "),
   "full-width commas": (text) => text.replaceAll(" ", "，"),
   "full-width digits": (text) =>
-    text.replace(/\d/g, (it) => "０１２３４５６７８９"[+it]),
-  "40.0": each((value) => `${value}.0`),
-  "+40": each((value) => `+${value}`),
-  "040": each((value) => `0${value}`),
-  "quoted cells": each((value) => `"${value}"`),
-  "numpy's savetxt": each((value) => Number(value).toExponential(18)),
+    text.replace(/\d/g, (digit) => "０１２３４５６７８９"[Number(digit)]),
+  "40.0": eachNumber((value) => `${value}.0`),
+  "+40": eachNumber((value) => `+${value}`),
+  "040": eachNumber((value) => `0${value}`),
+  "quoted cells": eachNumber((value) => `"${value}"`),
+  "numpy's savetxt": eachNumber((value) => Number(value).toExponential(18)),
 };

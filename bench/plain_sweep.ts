@@ -9,13 +9,15 @@ export function plainSweep(patients: Uint32Array): number {
   let onArrival = 0;
   let best = 0;
   for (let j = towns - 2; j >= 0; j--) {
-    const here = beyond[j] = beyond[j + 1] + patients[j + 1];
+    const here = beyond[j + 1] + patients[j + 1];
+    beyond[j] = here;
     const rate = 3 * patients[j];
     onArrival += 2 * here;
     values[j] = best;
     for (let i = j + 1; i < towns; i++) {
       const saved = here - beyond[i] - rate * (i - j);
-      const value = values[i] += 2 * beyond[i] - (saved > 0 ? saved : 0);
+      const value = values[i] + (2 * beyond[i] - (saved > 0 ? saved : 0));
+      values[i] = value;
       if (value < best) best = value;
     }
   }

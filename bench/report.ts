@@ -1,6 +1,11 @@
-/** Measures and prints the tables of docs/performance.md. */
+/**
+ * Measures and prints the tables of docs/performance.md. With --chart, it also
+ * redraws docs/growth.svg from the same times.
+ */
 import { minimumDeaths } from "../lib/mod.ts";
-import { FORMS, inputText, NAMES, road, TWELVE } from "./inputs.ts";
+import { chart } from "./chart.ts";
+import { type Growth, measureGrowth } from "./growth.ts";
+import { FORMS, inputText, road, TWELVE } from "./inputs.ts";
 import { plainSweep } from "./plain_sweep.ts";
 import {
   deno,
@@ -10,83 +15,94 @@ import {
   scratchFile,
 } from "./processes.ts";
 import { inTurns } from "./stopwatch.ts";
+import { geometricMeans, printTable, type Row } from "./table.ts";
 
-type Row = [string, ...number[]];
+/** The plain sweep as a contestant would hand it in. */
+const SCRIPT = `${plainSweep}
+  const words = Deno.readTextFileSync(Deno.args[0]).trim().split(/\\s+/);
+  console.log(plainSweep(words.slice(1).map(Number)));`;
 
-function table(titles: string[], rows: Row[]): void {
-  const figure = (value: number): string =>
-    value >= 99.5 ? value.toFixed(0) : value.toPrecision(2);
-  const lines = [
-    titles,
-    titles.map((_, column) => column === 0 ? "---" : "--:"),
-    ...rows.map(([name, ...values]) => [name, ...values.map(figure)]),
-  ];
-  console.log(lines.map((cells) => `| ${cells.join(" | ")} |\n`).join(""));
+const uniformFile = inputFile("uniform", 1e6);
+
+reportJudgeSized();
+const growth = measureGrowth();
+reportMillion(growth);
+reportForms();
+reportPlanning();
+if (Deno.args.includes("--chart")) {
+  Deno.writeTextFileSync("docs/growth.svg", chart(growth));
 }
 
-deno("task", "bundle");
-const contestant = scratchFile(
-  "contestant.js",
-  `${plainSweep}
-  const words = Deno.readTextFileSync(Deno.args[0]).trim().split(/\\s+/);
-  console.log(plainSweep(words.slice(1).map(Number)));`,
-);
-const contests = TWELVE.map((name) => {
-  const patients = road(name, 3000);
-  return [() => minimumDeaths(patients), () => plainSweep(patients)];
-});
-inTurns(50, ...contests.flat()); // warms both sides on every shape
-const judgeSized = TWELVE.map((name, at) => {
-  const [warm, plain] = inTurns(101, ...contests[at]);
-  const input = inputFile(name, 3000);
-  const [cold, script] = inTurns(
-    21,
-    ...["dist/jebola.js", contestant].map((script) => () =>
-      deno("run", "--no-config", "-R", script, input)
-    ),
-  );
-  return [warm, plain / warm, cold, cold / script];
-});
-const means = judgeSized[0].map((_, at) =>
-  judgeSized.reduce((product, row) => product * row[at], 1) **
-    (1 / TWELVE.length)
-);
-table(["N = 3000", "Warm, ms", "Speed-up", "Cold, ms", "Cold / script"], [
-  ...TWELVE.map((name, at): Row => [name, ...judgeSized[at]]),
-  ["Geometric mean", ...means],
-]);
+function reportJudgeSized(): void {
+  deno("task", "bundle");
+  const script = scratchFile("contestant.js", SCRIPT);
+  for (const name of TWELVE) warmTimes(name, 50); // warms both sides on every shape
 
-const uniform = inputFile("uniform", 1e6);
+  const rows = TWELVE.map((name): Row => {
+    const [warm, warmPlain] = warmTimes(name, 101);
+    const input = inputFile(name, 3000);
+    const [cold, coldPlain] = inTurns(
+      21,
+      () => deno("run", "--no-config", "-R", "dist/jebola.js", input),
+      () => deno("run", "--no-config", "-R", script, input),
+    );
+    return { name, figures: [warm, warmPlain / warm, cold, cold / coldPlain] };
+  });
+  printTable(
+    ["N = 3000", "Warm, ms", "Speed-up", "Cold, ms", "Cold / script"],
+    [...rows, geometricMeans(rows)],
+  );
+}
+
+function reportMillion({ solver }: Growth): void {
+  const rows = [...solver].map(([name, curve]): Row => {
+    const ms = curve.get(1e6)!;
+    const growth = ms / curve.get(1e5)!;
+    const input = inputFile(name, 1e6);
+    return {
+      name,
+      figures: [ms, growth, ...processTimes(input), megabytes(input)],
+    };
+  });
+  printTable(
+    ["N = 1,000,000", "Solver, ms", "Growth", "Process, ms", "/ uniform", "MB"],
+    rows,
+  );
+}
+
+function reportForms(): void {
+  const clean = inputText("uniform", 1e6);
+  const rows = Object.entries(FORMS).map(([name, write]): Row => {
+    const input = scratchFile("form.in", write(clean));
+    return { name, figures: [...processTimes(input), megabytes(input)] };
+  });
+  printTable(["A million values", "Process, ms", "/ clean", "MB"], rows);
+}
+
+function reportPlanning(): void {
+  const peak = inputFile("peak", 1e6);
+  const rows = ["text", "blocks", "table", "json", "svg"].map((name): Row => {
+    return { name, figures: [megabytes("plan", peak, "--format", name)] };
+  });
+  printTable(["Planning a million towns", "MB"], rows);
+}
+
+/** The times of the solver and of the plain sweep, at the judge's size. */
+function warmTimes(name: string, turns: number): number[] {
+  const patients = road(name, 3000);
+  return inTurns(
+    turns,
+    () => minimumDeaths(patients),
+    () => plainSweep(patients),
+  );
+}
 
 /** The time of a whole process on a file, and that over a clean uniform one's. */
 function processTimes(input: string): number[] {
-  const [own, usual] = inTurns(5, () => jebola(input), () => jebola(uniform));
+  const [own, usual] = inTurns(
+    5,
+    () => jebola(input),
+    () => jebola(uniformFile),
+  );
   return [own, own / usual];
 }
-
-table(
-  ["N = 1,000,000", "Solver, ms", "Growth", "Process, ms", "/ uniform", "MB"],
-  NAMES.map((name) => {
-    const roads = [road(name, 1e5), road(name, 1e6)];
-    const [small, large] = inTurns(
-      5,
-      ...roads.map((it) => () => minimumDeaths(it)),
-    );
-    const input = inputFile(name, 1e6);
-    const memory = megabytes(input);
-    return [name, large, large / small, ...processTimes(input), memory];
-  }),
-);
-const clean = inputText("uniform", 1e6);
-table(
-  ["A million values", "Process, ms", "/ clean"],
-  Object.entries(FORMS).map((
-    [name, write],
-  ) => [name, ...processTimes(scratchFile("form.in", write(clean)))]),
-);
-const peak = inputFile("peak", 1e6);
-table(
-  ["Planning a million towns", "MB"],
-  ["text", "blocks", "table", "json", "svg"]
-    .map((format) => [format, megabytes("plan", peak, "--format", format)]),
-);

@@ -82,16 +82,19 @@ function climb<Recipe>(
   for (const [name, start] of Object.entries(starts)) {
     let slowest = start;
     let record = time(start);
-    for (const end = Date.now() + 1000 * seconds; Date.now() < end;) {
+    const end = Date.now() + 1000 * seconds;
+    while (Date.now() < end) {
       const recipe = mutate(slowest);
       if (time(recipe) <= record) continue;
       const confirmed = time(recipe); // not just a busy moment
       record = Math.min(record, time(slowest));
-      if (confirmed > record) [slowest, record] = [recipe, confirmed];
+      if (confirmed > record) {
+        slowest = recipe;
+        record = confirmed;
+      }
     }
-    const [small, large] = [TOWNS, 1_000_000].map((towns) =>
-      time(slowest, towns).toFixed(0)
-    );
+    const small = time(slowest).toFixed(0);
+    const large = time(slowest, 1_000_000).toFixed(0);
     console.log(
       `from ${name}: ${small} ms for 100,000 towns, ${large} for a million`,
     );

@@ -8,6 +8,13 @@ import { type Case, type Files, JUDGES, notes } from "./judges.ts";
 
 const OUT = "dist/judge-data";
 
+function sampleNames(): string[] {
+  return [...Deno.readDirSync("samples")]
+    .filter(({ name }) => name.endsWith(".in"))
+    .map(({ name }) => name.slice(0, -".in".length))
+    .sort();
+}
+
 /** Reads a pair of files, which must be valid and hold the right answer. */
 function readCase(name: string): Case & { name: string; towns: number } {
   const path = `samples/${name}`;
@@ -45,9 +52,7 @@ function write(folder: string, files: Files): void {
 
 try {
   if (Deno.args.length > 0) throw new Error("the task takes no arguments");
-  const cases = [...Deno.readDirSync("samples")]
-    .flatMap(({ name }) => name.endsWith(".in") ? name.slice(0, -3) : [])
-    .sort().map(readCase).sort((a, b) => a.towns - b.towns);
+  const cases = sampleNames().map(readCase).sort((a, b) => a.towns - b.towns);
   const example = readCase("example");
   for (const [judge, filesFor] of Object.entries(JUDGES)) {
     write(`${OUT}/${judge}`, filesFor(cases, example));

@@ -18,6 +18,8 @@ export type Files = Record<string, string>;
 /** Makes a data set from cases in subtask order, and the statement's example. */
 type Judge = (cases: Case[], example: Case) => Files;
 
+const SUBTASKS: number[] = SUBTASK_SCORES.map((_, index) => index + 1);
+
 const stem = (index: number): string => `virus${index + 1}`;
 const text = (lines: string[]): string => `${lines.join("\n")}\n`;
 
@@ -35,23 +37,22 @@ const hydro: Judge = (cases) => ({
     `time: ${JUDGE_SECONDS}s`,
     `memory: ${JUDGE_MEGABYTES}m`,
     "subtasks:",
-    ...SUBTASK_SCORES.flatMap((score, before) => [
-      `  - id: ${before + 1}`,
-      `    score: ${score}`,
-      "    type: min",
-      `    if: [${before || ""}]`,
-      "    cases:",
-      ...cases.flatMap(({ subtask }, index) =>
-        subtask === before + 1
-          ? [
-            `      - input: ${stem(index)}.in`,
-            `        output: ${stem(index)}.out`,
-          ]
-          : []
-      ),
-    ]),
+    ...SUBTASKS.flatMap((id) => [...hydroSubtask(id, cases)]),
   ]),
 });
+
+function* hydroSubtask(id: number, cases: Case[]): Generator<string, void> {
+  yield `  - id: ${id}`;
+  yield `    score: ${SUBTASK_SCORES[id - 1]}`;
+  yield "    type: min";
+  yield `    if: [${id > 1 ? id - 1 : ""}]`;
+  yield "    cases:";
+  for (const [index, { subtask }] of cases.entries()) {
+    if (subtask !== id) continue;
+    yield `      - input: ${stem(index)}.in`;
+    yield `        output: ${stem(index)}.out`;
+  }
+}
 
 // Each case carries its subtask's whole score, for a subtask that takes the least.
 const luogu: Judge = (cases) => ({
@@ -81,23 +82,20 @@ const uoj: Judge = (cases, example) => ({
     `time_limit ${JUDGE_SECONDS}`,
     `memory_limit ${JUDGE_MEGABYTES}`,
     `n_subtasks ${SUBTASK_SCORES.length}`,
-    ...SUBTASK_SCORES.flatMap((score, before) => {
-      const id = before + 1;
-      return [
-        `subtask_end_${id} ${
-          cases.filter(({ subtask }) => subtask <= id).length
-        }`,
-        `subtask_score_${id} ${score}`,
-        // UOJ does not follow a chain through a skipped subtask, so name them all.
-        `subtask_dependence_${id} many`,
-        ...Array.from(
-          { length: before },
-          (_, at) => `subtask_dependence_${id}_${at + 1} ${at + 1}`,
-        ),
-      ];
-    }),
+    ...SUBTASKS.flatMap((id) => [...uojSubtask(id, cases)]),
   ]),
 });
+
+function* uojSubtask(id: number, cases: Case[]): Generator<string, void> {
+  const end = cases.filter(({ subtask }) => subtask <= id).length;
+  yield `subtask_end_${id} ${end}`;
+  yield `subtask_score_${id} ${SUBTASK_SCORES[id - 1]}`;
+  // UOJ does not follow a chain through a skipped subtask, so name them all.
+  yield `subtask_dependence_${id} many`;
+  for (let earlier = 1; earlier < id; earlier++) {
+    yield `subtask_dependence_${id}_${earlier} ${earlier}`;
+  }
+}
 
 export const JUDGES: Readonly<Record<string, Judge>> = { hydro, luogu, uoj };
 

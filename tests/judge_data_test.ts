@@ -43,7 +43,8 @@ const READERS = {
     const [head, ...parts] = config.split("  - id: ");
     assertEquals(head, "type: default\ntime: 1s\nmemory: 512m\nsubtasks:\n");
     return parts.flatMap((part, before) => {
-      const [id, score] = [before + 1, SCORES[before]];
+      const id = before + 1;
+      const score = SCORES[before];
       const rules = `score: ${score}\n    type: min\n    if: [${before || ""}]`;
       assertEquals(part.split("    cases:")[0], `${id}\n    ${rules}\n`);
       return matches(part, /input: (\w+)\.in\n +output: \1\.out/g)
@@ -53,28 +54,43 @@ const READERS = {
   luogu({ "config.yml": config }) {
     const entry =
       /(\S+):\n +timeLimit: 1000\n +memoryLimit: 524288\n +score: (\d+)\n +subtaskId: (\d)/g;
-    return matches(config, entry).map((
-      [name, score, id],
-    ) => [name, +id, +score]);
+    return matches(config, entry)
+      .map(([name, score, id]) => [name, Number(id), Number(score)]);
   },
   uoj(
     { "problem.conf": config, "ex_virus1.in": input, "ex_virus1.out": output },
   ) {
     const keys = Object.fromEntries(matches(config, /(\S+) (\S+)\n/g));
     assertEquals([input, output], [EXAMPLE.input, "1950\n"]);
-    assertEquals(
-      config.replace(/^(n_tests|subtask_(end|score)_\d) .*\n/gm, "").trim()
-        .split("\n"),
-      `use_builtin_judger on, use_builtin_checker ncmp, n_ex_tests 1, n_sample_tests 1,
-      input_pre virus, input_suf in, output_pre virus, output_suf out, time_limit 1,
-      memory_limit 512, n_subtasks 4, @1 many, @2 many, @2_1 1, @3 many, @3_1 1, @3_2 2,
-      @4 many, @4_1 1, @4_2 2, @4_3 3`.replaceAll("@", "subtask_dependence_")
-        .split(/,\s+/),
-    );
+    const dependsOnCases = /^(n_tests|subtask_(end|score)_\d) /;
+    const lines = config.trim().split("\n");
+    assertEquals(lines.filter((line) => !dependsOnCases.test(line)), [
+      "use_builtin_judger on",
+      "use_builtin_checker ncmp",
+      "n_ex_tests 1",
+      "n_sample_tests 1",
+      "input_pre virus",
+      "input_suf in",
+      "output_pre virus",
+      "output_suf out",
+      "time_limit 1",
+      "memory_limit 512",
+      "n_subtasks 4",
+      "subtask_dependence_1 many",
+      "subtask_dependence_2 many",
+      "subtask_dependence_2_1 1",
+      "subtask_dependence_3 many",
+      "subtask_dependence_3_1 1",
+      "subtask_dependence_3_2 2",
+      "subtask_dependence_4 many",
+      "subtask_dependence_4_1 1",
+      "subtask_dependence_4_2 2",
+      "subtask_dependence_4_3 3",
+    ]);
     return Array.from({ length: keys.n_tests }, (_, at) => {
       const id = [1, 2, 3, 4].find((id) => at < keys[`subtask_end_${id}`]);
       const name = `${keys.input_pre}${at + 1}.${keys.input_suf}`;
-      return [name, id, +keys[`subtask_score_${id}`]];
+      return [name, id, Number(keys[`subtask_score_${id}`])];
     });
   },
 };
@@ -102,11 +118,14 @@ describe("the judges' data", () => {
   });
 
   it("says when a set passes either of Hydro's limits", () => {
-    const note = (cases) =>
-      [...notes(new Array(cases).fill({ subtask: 1 }))].join();
-    const limits = (cases) => `${note(cases).match(/total_time|_max/g) ?? ""}`;
-    const expected = ["", "total_time", "total_time", "total_time,_max"];
-    assertEquals([60, 61, 100, 101].map(limits), expected);
+    function limitsNamed(cases) {
+      const text = [...notes(new Array(cases).fill({ subtask: 1 }))].join();
+      return text.match(/total_time_limit|testcases_max/g) ?? [];
+    }
+    assertEquals(limitsNamed(60), []);
+    assertEquals(limitsNamed(61), ["total_time_limit"]);
+    assertEquals(limitsNamed(100), ["total_time_limit"]);
+    assertEquals(limitsNamed(101), ["total_time_limit", "testcases_max"]);
   });
 
   itWithAccess("is refused for a wrong answer or a bad input", async () => {

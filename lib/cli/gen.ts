@@ -12,23 +12,25 @@ const NAMES: string[] = ["mixed", ...Object.keys(SHAPES)];
 export const command: Command = {
   flags: ["shape", "towns", "seed", "max"],
   maxFiles: 0,
-  run(
-    { flags: { shape = "mixed", towns, seed = "1", max = `${MAX_PATIENTS}` } },
-  ): number {
-    if (!towns) throw usageError("gen needs --towns");
+  run({ flags }): number {
+    const { shape = "mixed" } = flags;
+    if (!flags.towns) throw usageError("gen needs --towns");
     if (!NAMES.includes(shape)) {
       throw usageError(
         `unknown shape ${quote(shape)}: expected one of ${NAMES.join(", ")}`,
       );
     }
-    const numbers = [
-      wholeFlag("towns", towns, 1, MAX_TOWNS),
-      wholeFlag("seed", seed, 0, MAX_SEED),
-      wholeFlag("max", max, 1, MAX_PATIENTS),
-    ] as const;
+    const towns = wholeFlag("towns", flags.towns, 1, MAX_TOWNS);
+    const seed = wholeFlag("seed", flags.seed ?? "1", 0, MAX_SEED);
+    const max = wholeFlag(
+      "max",
+      flags.max ?? `${MAX_PATIENTS}`,
+      1,
+      MAX_PATIENTS,
+    );
     const patients = shape === "mixed"
-      ? mixed(...numbers)
-      : generate(SHAPES[shape], ...numbers);
+      ? mixed(towns, seed, max)
+      : generate(SHAPES[shape], towns, seed, max);
     print(formatInput(patients));
     return SUCCESS;
   },

@@ -34,9 +34,8 @@ export function showStatus(status: string): void {
 
 function write(stream: typeof Deno.stdout, text: string): boolean {
   try {
-    for (let bytes = toBytes(text); bytes.length > 0;) {
-      bytes = bytes.subarray(stream.writeSync(bytes));
-    }
+    let rest = toBytes(text);
+    while (rest.length > 0) rest = rest.subarray(stream.writeSync(rest));
     return true;
   } catch (error) {
     if (error instanceof Deno.errors.BrokenPipe || stream === Deno.stderr) {

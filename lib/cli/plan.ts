@@ -24,9 +24,8 @@ const FORMATS = new Map<string, Format>([
 export const command: Command = {
   flags: ["format"],
   maxFiles: 1,
-  async run(
-    { files: [path = "-"], flags: { format: name = "text" } },
-  ): Promise<number> {
+  async run({ files, flags }): Promise<number> {
+    const name = flags.format ?? "text";
     const format = FORMATS.get(name);
     if (!format) {
       const known = [...FORMATS.keys()].join(", ");
@@ -34,10 +33,9 @@ export const command: Command = {
         `unknown format ${quote(name)}: expected one of ${known}`,
       );
     }
-    const patients = await readCase(path);
-    print(
-      format(patients, withProgress((options) => solve(patients, options))),
-    );
+    const patients = await readCase(files[0] ?? "-");
+    const solution = withProgress((options) => solve(patients, options));
+    print(format(patients, solution));
     return SUCCESS;
   },
 };

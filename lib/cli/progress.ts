@@ -16,7 +16,8 @@ export function withProgress<T>(
     onProgress(share: number): void {
       if (now() - start < QUIET_MS) return;
       const status = `solving: ${Math.floor(100 * share)}% of the towns`;
-      if (status !== shown) show(shown = status);
+      if (status !== shown) show(status);
+      shown = status;
     },
   });
   if (shown) show("");

@@ -1,4 +1,5 @@
 /** Input that a person types or pastes. */
+import { NEWLINE } from "../text/characters.ts";
 import { BAD_INPUT, Failure } from "./command.ts";
 
 /** The keys that end typed input. */
@@ -19,7 +20,8 @@ export function isTyped(path: string): boolean {
 
 /** Refuses a line that filled the terminal. One read returns one line. */
 export function checkUncut(line: Uint8Array): void {
-  if (line.length - (line.at(-1) === 0x0a ? 1 : 0) < MAX_LINE) return;
+  const length = line.at(-1) === NEWLINE ? line.length - 1 : line.length;
+  if (length < MAX_LINE) return;
   throw new Failure(
     BAD_INPUT,
     `standard input: the terminal cut a line at ${MAX_LINE} characters; ` +
@@ -32,21 +34,23 @@ export async function* typedSoFar(): AsyncGenerator<
   { lines: Uint8Array[]; ended: boolean }
 > {
   const lines: Uint8Array[] = [];
-  for (let next = readLine();; next = readLine()) {
-    const pause = new Promise<"pause">((done) =>
-      setTimeout(done, PASTE_MS, "pause")
-    );
-    if (
-      await Promise.race([next, pause]) === "pause" &&
-      lines.at(-1)?.at(-1) === 0x0a
-    ) {
+  while (true) {
+    const next = readLine();
+    const hasPaused = await takesLongerThan(PASTE_MS, next);
+    if (hasPaused && lines.at(-1)?.at(-1) === NEWLINE) {
       yield { lines, ended: false };
     }
     const line = await next;
-    if (!line) return yield { lines, ended: true };
+    if (!line) break;
     checkUncut(line);
     lines.push(line);
   }
+  yield { lines, ended: true };
+}
+
+function takesLongerThan(ms: number, work: Promise<unknown>): Promise<boolean> {
+  const timer = new Promise<boolean>((done) => setTimeout(done, ms, true));
+  return Promise.race([work.then(() => false), timer]);
 }
 
 async function readLine(): Promise<Uint8Array | undefined> {

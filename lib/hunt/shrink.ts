@@ -46,7 +46,8 @@ export async function shrink(
   }
 
   async function dropCases(): Promise<void> {
-    for (let at = 0; at < find.roads.length && find.roads.length > 1;) {
+    let at = 0;
+    while (at < find.roads.length && find.roads.length > 1) {
       if (!await adopt(find.roads.toSpliced(at, 1))) at++;
     }
   }

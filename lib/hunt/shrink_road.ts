@@ -12,7 +12,8 @@ type Trials<Result> = Generator<Road, Result, boolean>;
 export function* shrinkRoad(road: Road): Trials<void> {
   const passed = new Set<string>();
   if (yield* adopt([1])) return;
-  for (let before: Road = []; before !== road;) {
+  let before: Road = [];
+  while (before !== road) {
     before = road;
     yield* adopt(road.map(() => 1));
     yield* dropTowns();
@@ -40,9 +41,11 @@ export function* shrinkRoad(road: Road): Trials<void> {
 
   /** Tries without each half, then each quarter, and so down to single towns. */
   function* dropTowns(): Trials<void> {
-    for (let size = road.length; size > 1;) {
+    let size = road.length;
+    while (size > 1) {
       size = Math.ceil(size / 2);
-      for (let at = 0; at < road.length && size < road.length;) {
+      let at = 0;
+      while (at < road.length && size < road.length) {
         if (!(yield* adopt(road.toSpliced(at, size)))) at += size;
       }
     }

@@ -77,9 +77,10 @@ function linearAxis(most: number, labelled: boolean): Axis {
 
 /** It starts a little below a power of ten, so that the least has a bar too. */
 function logAxis(least: number, most: number): Axis {
-  const [low, high] = [least, most].map((value) =>
-    `${Math.floor(value)}`.length - 1
-  );
+  const powerBelow = (value: number): number =>
+    `${Math.floor(value)}`.length - 1;
+  const low = powerBelow(least);
+  const high = powerBelow(most);
   const start = low - Math.log10(most / least) / 15;
   const step = Math.ceil((high - low + 1) / MAX_AXIS_LABELS);
   const labels: [number, string][] = [];

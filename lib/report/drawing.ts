@@ -47,7 +47,8 @@ export function text(
 }
 
 export function line(x1: number, y1: number, x2: number, y2: number): string {
-  const [from, to] = [[x1, y1], [x2, y2]].map((at) => at.map(round).join(" "));
+  const from = `${round(x1)} ${round(y1)}`;
+  const to = `${round(x2)} ${round(y2)}`;
   return `<path class="grid" d="M${from}L${to}"/>`;
 }
 

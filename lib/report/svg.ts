@@ -56,7 +56,7 @@ export function* formatSvg(
     ...axes(days, towns, x, y),
     path(solution.days, x, y),
     ...marks(bands, summary, x, y),
-    ...crowds(solution.blocks, summary, x, y),
+    ...shortTurns(solution.blocks, summary, x, y),
     ...bars(bands, BARS, y),
     "</svg>",
   ];
@@ -126,7 +126,9 @@ function* marks(
   y: Scale,
 ): Generator<string, void> {
   const size = Math.min(6, 180 / bands.length);
-  for (const { cured: { town: cured }, skipped: { town: skipped } } of bands) {
+  for (const band of bands) {
+    const skipped = band.skipped.town;
+    const cured = band.cured.town;
     if (skipped) {
       const ring = Math.max(size * 0.8, 2.8);
       yield dot(x(arrivalDays[skipped - 1]), y(skipped), ring, "passed");
@@ -137,20 +139,20 @@ function* marks(
 }
 
 /** Spells out the blocks that are too short to be seen. */
-function* crowds(
+function* shortTurns(
   blocks: readonly Block[],
   { cureDays }: Summary,
   x: Scale,
   y: Scale,
 ): Generator<string, void> {
-  const small = ({ start, turn }: Block): boolean => y(turn) - y(start) < 5;
-  const crowd = blocks.filter(small);
-  if (crowd.length === 0) return;
-  const [first, last] = [crowd[0].start, crowd.at(-1)!.turn];
-  const label = `${
-    plural(crowd.length, "short turn")
-  } back in towns ${first} to ${last}`;
-  const [left, top] = [x(cureDays[first - 1]), y(first)];
+  const short = blocks.filter(({ start, turn }) => y(turn) - y(start) < 5);
+  if (short.length === 0) return;
+  const first = short[0].start;
+  const last = short.at(-1)!.turn;
+  const turns = plural(short.length, "short turn");
+  const label = `${turns} back in towns ${first} to ${last}`;
+  const left = x(cureDays[first - 1]);
+  const top = y(first);
   yield left > WIDTH / 2
     ? text(left - 40, top, grouped(`${label} →`), "end")
     : text(left + 40, top + 4, grouped(`← ${label}`));

@@ -70,7 +70,8 @@ export function solve(
 
 /** Spells out the blocks. A town cured on arrival is a block of one. */
 function* walk(road: Road, turningTown: Int32Array): Generator<Day, void> {
-  for (let start = 1; start <= road.towns;) {
+  let start = 1;
+  while (start <= road.towns) {
     const turn = turningTown[start] || start;
     for (let town = start; town <= turn; town++) {
       if (saving(road, town, turn) === 0) yield { action: "cure", town };
@@ -81,8 +82,9 @@ function* walk(road: Road, turningTown: Int32Array): Generator<Day, void> {
       if (saving(road, town, turn) > 0) yield { action: "cure", town };
     }
     if (turn === road.towns) return;
-    for (; start <= turn; start++) {
-      yield { action: "move", from: start, to: start + 1 };
+    for (let town = start; town <= turn; town++) {
+      yield { action: "move", from: town, to: town + 1 };
     }
+    start = turn + 1;
   }
 }

@@ -99,39 +99,53 @@ export function mixed(towns: number, seed: number, top: number): Uint32Array {
   const road = new Uint32Array(towns);
   let end = towns;
   let beyond = 0;
-  for (let left = roll(0, 2) ? roll(2, 4) : 1; end > 0; left--) {
-    const length = left > 1 ? Math.min(end, 1 + roll(1, end / left)) : end;
-    // Turning back costs twice what lies beyond, so sizes near that are close calls.
+  let stretchesLeft = roll(0, 2) ? roll(2, 4) : 1;
+  for (; end > 0; stretchesLeft--) {
+    const isLast = stretchesLeft === 1;
+    const length = isLast
+      ? end
+      : Math.min(end, 1 + roll(1, end / stretchesLeft));
     const wanted = beyond > 0
-      ? beyond * roll(8, 16) * (1 << roll(1, 6)) / Math.min(8 + length, 32)
-      : roll(0, left > 1 ? 9 : 1)
-      ? magnitude(roll, top, 26) + 9
-      : top;
+      ? closeCall(roll, beyond, length)
+      : firstHigh(roll, top, isLast);
     const high = Math.ceil(Math.min(top, wanted));
     const stretch = STRETCHES[roll(0, STRETCHES.length - 1)];
     const fill = stretch({ roll, length, high, top });
     let passed = 0;
     for (let done = 0; done < length; done++) {
       const count = Math.floor(fill(done, passed, beyond + passed));
-      passed += road[--end] = Math.max(1, Math.min(top, count));
+      end--;
+      road[end] = Math.max(1, Math.min(top, count));
+      passed += road[end];
     }
     beyond += passed;
   }
   return road;
 }
 
+/** A large town's size at the far end. It mostly leaves room for larger ones before. */
+function firstHigh(roll: Roll, top: number, isOnlyStretch: boolean): number {
+  const isTop = roll(0, isOnlyStretch ? 1 : 9) === 0;
+  return isTop ? top : magnitude(roll, top, 26) + 9;
+}
+
+/** Turning back costs twice what lies beyond, so sizes near that are close calls. */
+function closeCall(roll: Roll, beyond: number, length: number): number {
+  return beyond * roll(8, 16) * (1 << roll(1, 6)) / Math.min(8 + length, 32);
+}
+
 /** A counter through a mixing function, so that near seeds share nothing. */
 function dice(seed: number): Roll {
   let counter = scramble(seed);
   return (min, max) => {
-    counter = counter + 0x9e3779b9 | 0;
+    counter = (counter + 0x9e3779b9) | 0;
     return min + Math.floor(scramble(counter) / 2 ** 32 * (max - min + 1));
   };
 }
 
 /** The finishing step of MurmurHash3. */
 function scramble(bits: number): number {
-  bits = Math.imul(bits ^ bits >>> 16, 0x85ebca6b);
-  bits = Math.imul(bits ^ bits >>> 13, 0xc2b2ae35);
-  return (bits ^ bits >>> 16) >>> 0;
+  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
+  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+  return (bits ^ (bits >>> 16)) >>> 0;
 }

@@ -65,7 +65,7 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
   "magnitudes": {
     random: true,
     stresses: "random in every order of magnitude: close choices",
-    patients: ({ top, r }) => r % top >> r % 31n,
+    patients: ({ top, r }) => (r % top) >> (r % 31n),
   },
   "noisy-decay": {
     random: true,

@@ -23,7 +23,10 @@ export function validate(
 
   function advance(): void {
     place.column++;
-    if (next === "\n") [place.line, place.column] = [place.line + 1, 1];
+    if (next === "\n") {
+      place.line++;
+      place.column = 1;
+    }
     next = characters.next().value ?? "";
   }
 
@@ -38,7 +41,10 @@ export function validate(
     const start = { ...place };
     const expected = `${what}, in plain digits from 1 to ${max}`;
     let digits = "";
-    for (; /\d/.test(next) && digits.length < 30; advance()) digits += next;
+    while (/\d/.test(next) && digits.length < 30) {
+      digits += next;
+      advance();
+    }
     if (digits === "") throw new InputError(start, name(next), expected);
     if (/^0\d/.test(digits)) {
       throw new InputError(

@@ -48,8 +48,10 @@ describe("usage", () => {
   });
 
   it("parses any arguments, or finds a usage error", () => {
-    const pieces = "-- - - _ = . h V no- multi seed true 1 __proto__";
-    const piece = fc.constantFrom(...pieces.split(" "), "constructor");
+    const marks = ["--", "-", "-", "_", "=", "."];
+    const names = ["h", "V", "no-", "multi", "seed"];
+    const traps = ["true", "1", "__proto__", "constructor"];
+    const piece = fc.constantFrom(...marks, ...names, ...traps);
     const word = fc.array(piece, { maxLength: 4 }).map((it) => it.join(""));
     return forAll(5000, fc.array(word, { maxLength: 4 }), (args) => {
       try {

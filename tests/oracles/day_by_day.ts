@@ -1,11 +1,16 @@
 // @ts-nocheck: tests carry no type annotations
 // The rules as the statement gives them, and a search through every route.
-// Nothing here knows of blocks, or imports from lib/. Sets of towns are bit
-// masks, so a road has at most 30 towns.
+// Nothing here knows of blocks, or imports from lib/. A set of towns is one
+// number, so that a state is quick to copy and compare. It holds up to 30 towns.
 
-const START = { at: 1, cured: 0, left: 0, bound: 0 };
+const NO_TOWNS = 0;
+const has = (set, town) => (set & (1 << town)) !== 0;
+const withTown = (set, town) => set | (1 << town);
+const without = (set, town) => set & ~(1 << town);
 
-const has = (set, town) => (set >> town & 1) === 1;
+/** He has `left` some towns uncured, and is `bound` to those that he has since neared. */
+const START = { at: 1, cured: NO_TOWNS, left: NO_TOWNS, bound: NO_TOWNS };
+
 const townsOf = (patients) => Array.from(patients, (_, index) => index + 1);
 
 /** The state after one more day, or the rule that the day breaks. */
@@ -14,8 +19,12 @@ function afterDay(towns, { at, cured, left, bound }, day) {
     const { town } = day;
     if (town !== at) return { rule: "cure-elsewhere", town };
     if (has(cured, town)) return { rule: "cure-twice", town };
-    const bit = 1 << town;
-    return { at, cured: cured | bit, left: left & ~bit, bound: bound & ~bit };
+    return {
+      at,
+      cured: withTown(cured, town),
+      left: without(left, town),
+      bound: without(bound, town),
+    };
   }
   const { from, to } = day;
   if (from !== at) return { rule: "jump", town: from };
@@ -25,9 +34,9 @@ function afterDay(towns, { at, cured, left, bound }, day) {
   const [forsaken] = towns.filter((town) => has(bound, town) && !closer(town))
     .sort((a, b) => Math.abs(a - from) - Math.abs(b - from));
   if (forsaken) return { rule: "turn-away", town: forsaken };
-  if (!has(cured, from)) left |= 1 << from;
+  if (!has(cured, from)) left = withTown(left, from);
   for (const town of towns) {
-    if (has(left, town) && closer(town)) bound |= 1 << town;
+    if (has(left, town) && closer(town)) bound = withTown(bound, town);
   }
   return { at: to, cured, left, bound };
 }

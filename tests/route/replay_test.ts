@@ -22,11 +22,11 @@ function compareVerdicts(patients, days) {
 /** The days of a list of steps: 1 and -1 move, and 0 cures. */
 function walk(steps) {
   let town = 1;
-  return steps.map((step) =>
-    step
-      ? { action: "move", from: town, to: town += step }
-      : { action: "cure", town }
-  );
+  return steps.map((step) => {
+    if (step === 0) return { action: "cure", town };
+    town += step;
+    return { action: "move", from: town - step, to: town };
+  });
 }
 
 describe("replay", () => {

@@ -20,11 +20,11 @@ describe("a fresh clone", () => {
     );
   });
 
-  it("runs deno bench in two screens, with the judge's size first", async () => {
+  it("runs deno bench in one screen, with the judge's size first", async () => {
     const report = await typed("bench");
     const table = report.slice(report.search(/^\|/m));
     assertMatch(table, /^(\|.*\n){2}\s*group .*\n\| 3000 towns: jebola/);
-    assert(report.includes("savetxt") && report.split("\n").length < 80);
+    assert(report.includes("savetxt") && report.split("\n").length < 50);
   });
 
   it("has samples that a judge would take", () =>

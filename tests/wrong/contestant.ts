@@ -5,8 +5,10 @@ import { range } from "../support/scenes.ts";
 
 /** a_k and R_k by town, and the deaths of curing each on arrival. */
 export function toRoad(patients, narrow = (sum) => sum) {
-  const [n, a, R] = [patients.length, [0, ...patients], []];
-  let onArrival = R[n] = 0;
+  const n = patients.length;
+  const a = [0, ...patients];
+  const R = new Array(n + 1).fill(0);
+  let onArrival = 0;
   for (let k = n; k >= 1; k--) {
     onArrival += 2 * R[k];
     R[k - 1] = narrow(R[k] + a[k]);

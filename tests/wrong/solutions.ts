@@ -22,9 +22,8 @@ function bestBlockFirst(patients) {
   const costs = blockCosts(road);
   function within(from, to) {
     if (from >= to) return 0;
-    const blocks = range(from, to).map((
-      j,
-    ) => [j, lowest(range(j, to), (i) => costs[j][i])]);
+    const bestTurn = (j) => lowest(range(j, to), (i) => costs[j][i]);
+    const blocks = range(from, to).map((j) => [j, bestTurn(j)]);
     const [j, i] = lowest(blocks, ([j, i]) => costs[j][i]);
     return i === j ? 0 : costs[j][i] + within(from, j - 1) + within(i + 1, to);
   }
@@ -47,7 +46,8 @@ function monotoneStarts(patients) {
   const road = toRoad(patients);
   const costs = blockCosts(road);
   const F = [0];
-  for (let i = 1, from = 1; i <= road.n; i++) {
+  let from = 1;
+  for (let i = 1; i <= road.n; i++) {
     const value = (j) => F[j - 1] + costs[j][i];
     const start = lowest(range(from, i), value);
     F[i] = value(start);

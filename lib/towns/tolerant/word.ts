@@ -50,8 +50,10 @@ export class Word implements Place {
     this.#bytes = bytes;
     this.line = line;
     this.gap = gap;
-    this.start = this.#from = start;
-    this.end = this.#to = beforePadding(bytes, start, end);
+    this.start = start;
+    this.end = beforePadding(bytes, start, end);
+    this.#from = this.start;
+    this.#to = this.end;
     const closer = closingQuote(bytes, start);
     if (closer === undefined) return;
     const opened = start + sizeAt(bytes, start);
