@@ -28,16 +28,18 @@ export function measureGrowth(): Growth {
   return { solver, plainSweep: curveOf(plainSweep, "uniform", sizes) };
 }
 
+/** The long roads take turns, since the table divides one's time by another's. */
 function curveOf(
   solve: (patients: Uint32Array) => unknown,
   name: string,
   sizes: readonly number[],
 ): Curve {
-  const curve = new Map<number, number>();
-  for (const towns of sizes) {
-    const patients = road(name, towns);
-    const [ms] = inTurns(towns <= 1e4 ? 101 : 5, () => solve(patients));
-    curve.set(towns, ms);
+  function timed(turns: number, group: number[]): [number, number][] {
+    const roads = group.map((towns) => road(name, towns));
+    const times = inTurns(turns, ...roads.map((it) => () => solve(it)));
+    return group.map((towns, at) => [towns, times[at]]);
   }
-  return curve;
+  const short = sizes.filter((towns) => towns <= 1e4);
+  const long = sizes.filter((towns) => towns > 1e4);
+  return new Map([...timed(101, short), ...timed(5, long)]);
 }

@@ -14,7 +14,7 @@ export const SUBTASK_SCORES: readonly number[] = [10, 20, 20, 50];
 export const JUDGE_SECONDS: number = 1;
 export const JUDGE_MEGABYTES: number = 512;
 
-/** The most cases in one input of the older edition. */
+/** The most cases in one input, with --multi. */
 export const MAX_CASES: number = 1_000_000;
 
 /** The largest input. A clean file of a million towns is under 11 MiB. */
