@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
-import { alongTheRoad, periodic } from "../../bench/hard_roads.ts";
+import { alongTheRoad, periodic, tilted } from "../../bench/hard_roads.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { toRoad } from "../../lib/solver/road.ts";
 import { TUNING } from "../../lib/solver/state.ts";
@@ -85,6 +85,11 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
       assertMatchesRecurrence(road, roll);
     });
   });
+
+  it("agrees where those lines cross", () =>
+    forAll(10, dice, (roll) => {
+      assertMatchesRecurrence(tilted(200 + roll(600)), roll);
+    }));
 
   // A high, slowly falling road with a few dips: see the oracle for why.
   for (const [bits, towns, runs] of [[53n, 6000, 20], [64n, 250_000, 3]]) {
