@@ -240,6 +240,7 @@ describe("another reading", () => {
 
   it("is open while it has values due", () => {
     assertEquals(due("N=3\n1\n2\n"), "1 value still due if N = 3, from line 1");
+    assertEquals(due("N=3\n1\n"), "2 values still due if N = 3, from line 1");
     assertEquals(due("N=1\n5\n"), "5 values still due if N = 5, from line 2");
     assertEquals(
       due('"7"\n2\n1 3\n'),

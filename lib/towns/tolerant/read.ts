@@ -40,7 +40,11 @@ export function readTolerantly(
   const refusal = tie ?? refusalOf(source, reading);
   if (refusal) {
     const missingValues = reading.missingValues ?? other?.missingValues;
-    return { eachRoad: () => {}, refusal, missingValues };
+    // If the readings lack different counts, a bare count would mislead a typist.
+    const differs = other?.missingValues &&
+      other.missingValues !== missingValues;
+    const otherReading = differs ? describe(other) : undefined;
+    return { eachRoad: () => {}, refusal, missingValues, otherReading };
   }
   if (onTitle) reportTitles(text, reading, onTitle);
   return {
