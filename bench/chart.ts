@@ -1,6 +1,6 @@
 /** The picture of growth: time against N, on logarithmic axes. */
 import { grouped, line, round, STYLE, text } from "../lib/report/drawing.ts";
-import { type Curve, type Growth, SIZES } from "./growth.ts";
+import { type Curve, type Curves, SIZES } from "./growth.ts";
 import { TWELVE } from "./inputs.ts";
 
 const TIMES: number[] = [0.01, 0.1, 1, 10, 100, 1000, 10_000];
@@ -14,7 +14,7 @@ const LINE_STYLES = `.path{stroke-width:2}.shape{stroke:#58a9ff;stroke-width:.6}
 const x = (towns: number): number => 80 + 170 * Math.log10(towns / 1e3);
 const y = (ms: number): number => 390 - 54 * Math.log10(ms / 0.01);
 
-export function chart({ solver, plainSweep }: Growth): string {
+export function chart(solver: Curves, plainSweep: Curve): string {
   return [
     '<svg xmlns="http://www.w3.org/2000/svg" width="760" height="450" role="img">',
     "<title>Time against the number of towns</title>",

@@ -9,23 +9,24 @@ export const SIZES: readonly number[] = [1e3, 3e3, 1e4, 3e4, 1e5, 3e5, 1e6];
 /** Median milliseconds, by the number of towns. */
 export type Curve = ReadonlyMap<number, number>;
 
-export interface Growth {
-  /** For each road, by name. */
-  readonly solver: ReadonlyMap<string, Curve>;
-  /** On the uniform road. */
-  readonly plainSweep: Curve;
-}
+/** For each road, by name. */
+export type Curves = ReadonlyMap<string, Curve>;
 
-export function measureGrowth(): Growth {
-  const solver = new Map<string, Curve>();
+export function solverCurves(): Curves {
+  const curves = new Map<string, Curve>();
   for (const name of NAMES) {
     // A zone needs 10,000 towns.
     const least = TWELVE.includes(name) ? 0 : 1e4;
     const sizes = SIZES.filter((towns) => towns >= least);
-    solver.set(name, curveOf(minimumDeaths, name, sizes));
+    curves.set(name, curveOf(minimumDeaths, name, sizes));
   }
+  return curves;
+}
+
+/** On the uniform road. Only the picture needs it, and it takes about a minute. */
+export function plainSweepCurve(): Curve {
   const sizes = SIZES.filter((towns) => towns <= 1e5);
-  return { solver, plainSweep: curveOf(plainSweep, "uniform", sizes) };
+  return curveOf(plainSweep, "uniform", sizes);
 }
 
 /** The long roads take turns, since the table divides one's time by another's. */

@@ -204,7 +204,7 @@ function addSeeSaw(
   const random = fractions();
   const into = [0]; // the patients of the zone's first towns
   for (let x = 0; x < length; x++) into.push(into[x] + road[start + x]);
-  let ahead = road.subarray(saw, start).reduce((sum, count) => sum + count, 0);
+  let ahead = sumOf(road.subarray(saw, start));
   let tilt = 0; // the slope that the towns so far have added to V
   let target = 0;
   let curve = 0; // the spread of that slope which is still to be flattened

@@ -4,7 +4,7 @@
  */
 import { minimumDeaths } from "../lib/mod.ts";
 import { chart } from "./chart.ts";
-import { type Growth, measureGrowth } from "./growth.ts";
+import { type Curves, plainSweepCurve, solverCurves } from "./growth.ts";
 import { FORMS, inputText, road, TWELVE } from "./inputs.ts";
 import { plainSweep } from "./plain_sweep.ts";
 import {
@@ -25,12 +25,12 @@ const SCRIPT = `${plainSweep}
 const uniformFile = inputFile("uniform", 1e6);
 
 reportJudgeSized();
-const growth = measureGrowth();
-reportMillion(growth);
+const curves = solverCurves();
+reportMillion(curves);
 reportForms();
 reportPlanning();
 if (Deno.args.includes("--chart")) {
-  Deno.writeTextFileSync("docs/growth.svg", chart(growth));
+  Deno.writeTextFileSync("docs/growth.svg", chart(curves, plainSweepCurve()));
 }
 
 function reportJudgeSized(): void {
@@ -54,8 +54,8 @@ function reportJudgeSized(): void {
   );
 }
 
-function reportMillion({ solver }: Growth): void {
-  const rows = [...solver].map(([name, curve]): Row => {
+function reportMillion(curves: Curves): void {
+  const rows = [...curves].map(([name, curve]): Row => {
     const ms = curve.get(1e6)!;
     const growth = ms / curve.get(1e5)!;
     const input = inputFile(name, 1e6);

@@ -9,6 +9,7 @@ export const NEWLINE = 0x0a;
 export const RETURN = 0x0d;
 export const CTRL_Z = 0x1a;
 export const SPACE = 0x20;
+export const SEMICOLON = 0x3b;
 
 export const MAX_CHARACTER_BYTES = 4;
 

@@ -3,6 +3,7 @@ import {
   codeAt,
   CTRL_Z,
   NEWLINE,
+  SEMICOLON,
   sizeAt,
   SPACE,
   tableOf,
@@ -11,7 +12,6 @@ import { InputError, type Place } from "../../text/input_error.ts";
 import { closingQuote, columnAt, type Gap, isPadding, Word } from "./word.ts";
 
 const COMMA = 0x2c;
-const SEMICOLON = 0x3b;
 
 const IS_BRACKET = tableOf(/[[\](){}]/);
 const ENDS_WORD = tableOf(/[ \n,;\cZ\])}]/);
