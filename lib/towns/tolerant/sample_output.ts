@@ -13,7 +13,6 @@ const OUTPUT_TITLE =
 /** `**Output:** 1950`. The number in `Output 23` may be an answer too, or not. */
 const HOLDS_ANSWER = /[:=][ *_`"']*\d+\W*$/;
 const INPUT_TITLE = /\d|input|输入|輸入/; // Case 2, but not a button such as Copy
-const PRINTABLE_ASCII = /^[ -~]*$/;
 const ANSWER = /^\d+$/; // 1950
 const GROUPED_ANSWER = /^[1-9]\d{0,2}([,. '’]\d{3}){1,7}$/; // 1,950
 
@@ -101,16 +100,10 @@ function skipLines(words: Words, ...kinds: (LineKind | undefined)[]): void {
 /** Nothing, for data or for a title that surely heads the next case. */
 function kindOfNextLine(words: Words): LineKind | undefined {
   if (!words.peek() || dataComesNext(words)) return undefined;
-  const line = folded(words.peekLine().written);
+  const line = asSeen(words.peekLine().written).normalize("NFKC");
   if (FENCE.test(line)) return "fence";
   if (OUTPUT_TITLE.test(line.replace(/[^\p{L}\d]/gu, ""))) {
     return HOLDS_ANSWER.test(line) ? "title with answer" : "output title";
   }
   return INPUT_TITLE.test(line) ? undefined : "button";
-}
-
-/** As it is seen, with look-alikes as one. ASCII needs less, which saves a fifth. */
-function folded(line: string): string {
-  if (PRINTABLE_ASCII.test(line)) return line.toLowerCase();
-  return asSeen(line).normalize("NFKC");
 }
