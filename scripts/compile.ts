@@ -2,8 +2,8 @@
  * Compiles dist/jebola.js to an executable. Arguments go to `deno compile`: a
  * task alone would put them after the script, where they become the script's.
  */
-import { removeIfPresent } from "../lib/cli/hunt/files.ts";
 import { PERMISSION_FLAGS } from "../lib/cli/permissions.ts";
+import { removeIfPresent } from "../lib/program/files.ts";
 import { CONDA_VERSION, withCondaDeno } from "./conda.ts";
 
 /** Where a first argument that asks for conda-forge's Deno puts the result. */

@@ -11,6 +11,10 @@ const PACKAGE = Deno.build.target === "x86_64-unknown-linux-gnu"
   ? `deno=${CONDA_VERSION}=hfc7925d_0`
   : `deno=${CONDA_VERSION}`;
 
+const EXECUTABLE = Deno.build.os === "windows"
+  ? "Library/bin/deno.exe"
+  : "bin/deno";
+
 const MANAGERS: string[] = ["micromamba", "mamba", "conda"];
 
 /** Lends `use` the path of that Deno, in an environment that is then removed. */
@@ -18,7 +22,7 @@ export function withCondaDeno(use: (deno: string) => void): void {
   const scratch = Deno.makeTempDirSync();
   try {
     createEnvironment(`${scratch}/env`);
-    use(`${scratch}/env/bin/deno`);
+    use(`${scratch}/env/${EXECUTABLE}`);
   } finally {
     Deno.removeSync(scratch, { recursive: true });
   }

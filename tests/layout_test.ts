@@ -8,6 +8,7 @@ import { ROOT } from "./support/samples.ts";
 const TOP_DOWN = [
   "cli",
   "hunt",
+  "program",
   "mod.ts",
   "report",
   "route",
@@ -51,7 +52,7 @@ describe("a plain solve", () => {
     }
     assert(loaded.has("towns/plain.ts"));
     for (const path of loaded) {
-      assert(!/hunt|tolerant|mod\.ts/.test(path), path);
+      assert(!/hunt|program|tolerant|mod\.ts/.test(path), path);
     }
   });
 });

@@ -66,7 +66,8 @@ const HUNT = `\
 Usage: jebola hunt [FLAGS] PROGRAM [ARGUMENT...]
 
 Runs your solution as a judge would, and prints a small input that it fails.
-PROGRAM is a command, or a source file in C++, C, Python, Java or JavaScript.
+PROGRAM is a command, or a source file in C++, C, Java, Python, JavaScript,
+TypeScript, Rust, Go or Pascal.
 
 Flags, before PROGRAM:
   --in NAME     the program reads a file of this name

@@ -1,84 +1,105 @@
-/** `jebola hunt [FLAGS] PROGRAM [ARGUMENT...]`, step by step. */
-import { rerun, type SetUpFault, setUpFault } from "../hunt/confirm.ts";
-import { explainFind, explainNoFind, explainSetUp } from "../hunt/explain.ts";
-import { inputOf, Judge, now } from "../hunt/judge.ts";
-import { type Lead, search, type Tally } from "../hunt/search.ts";
-import { preferShort, shrink } from "../hunt/shrink.ts";
-import { BAD_USAGE, type Command, Failure, SUCCESS } from "./command.ts";
-import { fileInfo } from "./hunt/files.ts";
-import { prepare } from "./hunt/languages.ts";
-import { type Options, optionsOf } from "./hunt/options.ts";
-import { programIn } from "./hunt/program.ts";
-import { withWorkspace, type Workspace } from "./hunt/workspace.ts";
-import { print, showStatus, tell } from "./output.ts";
+/** `jebola hunt [FLAGS] PROGRAM [ARGUMENT...]`: its arguments and its printing. */
+import { hunt, type Listener, type Settings } from "../hunt/hunt.ts";
+import type { CommandFor } from "../hunt/report/advice.ts";
+import { excerpt } from "../hunt/report/excerpt.ts";
+import { explainFailed } from "../hunt/report/failed.ts";
+import { explainPassed, explainTooSlow } from "../hunt/report/passed.ts";
+import { prepare } from "../program/program.ts";
+import { CannotRun } from "../program/run.ts";
+import { withWorkspace, type Workspace } from "../program/workspace.ts";
+import { escapeControls } from "../text/wording.ts";
+import {
+  type Arguments,
+  BAD_USAGE,
+  type Command,
+  Failure,
+  SUCCESS,
+} from "./command.ts";
+import { HUNT_FLAGS, huntCommand } from "./hunt_command.ts";
+import { asMeant, settingsOf } from "./hunt_options.ts";
+import { print, showStatus, tell, warn } from "./output.ts";
 import { expectHuntingPermissions } from "./permissions.ts";
 
 const FOUND = 1;
 const INTERRUPTED = 130;
 
-/** However early the find, shrinking may go on until the hunt is this old. */
-const SHRINK_UNTIL_SECONDS = 25;
-
 export const command: Command = {
-  flags: ["seconds", "timeout", "multi", "in", "out"],
+  flags: HUNT_FLAGS,
   maxFiles: Infinity,
   async run(args): Promise<number> {
-    const options = optionsOf(args);
+    const settings = settingsOf(args);
     expectHuntingPermissions();
+    noteMisplacedFlags(args);
     try {
-      return await withWorkspace((workspace) => hunt(options, workspace));
+      return await withWorkspace(warn, (it) => huntIn(it, args, settings));
     } catch (error) {
       showStatus("");
-      if (error instanceof Failure) throw error;
-      throw new Failure(BAD_USAGE, `cannot hunt: ${(error as Error).message}`);
+      if ((error as Error).name === "AbortError") return INTERRUPTED;
+      throw asFailure(error as Error);
     }
   },
 };
 
-async function hunt(options: Options, workspace: Workspace): Promise<number> {
-  const commandLine = await prepare(options.commandLine, workspace);
-  if (!commandLine) return INTERRUPTED;
-  const program = programIn(workspace, commandLine, options.files);
-  const judge = new Judge(program, options, showStatus);
-
-  const found = await search(judge, options.seconds);
-  if (!("find" in found)) return reportNoFind(judge, found);
-
-  const deadline = shrinkingDeadline(options);
-  const { find, origin } = await preferShort(judge, found, deadline);
-  const smallest = await shrink(judge, find, deadline);
-  const isMinimal = judge.mayGoOn(deadline);
-  const confirmed = await rerun(judge, smallest);
-  reportFind({ find: confirmed, origin }, isMinimal, options);
-
-  reportSetUp(await setUpFault(judge), commandLine[0], options);
-  return FOUND;
-}
-
-function shrinkingDeadline({ seconds, timeout = 0 }: Options): number {
-  return Math.max(SHRINK_UNTIL_SECONDS, now() + seconds + 2 * timeout);
-}
-
-function reportFind(lead: Lead, isMinimal: boolean, options: Options): void {
+async function huntIn(
+  workspace: Workspace,
+  args: Arguments,
+  settings: Settings,
+): Promise<number> {
+  const meant = asMeant(args);
+  const program = await prepare(args.files, meant.files.slice(1), workspace);
+  const outcome = await hunt(program, settings, printer(workspace.interrupt));
   showStatus("");
-  print([inputOf(lead.find.roads, options.multi)]);
-  tell(explainFind(lead, isMinimal, options.files));
-}
+  if (!outcome) return INTERRUPTED;
 
-function reportSetUp(
-  fault: SetUpFault | undefined,
-  program: string,
-  { files }: Options,
-): void {
-  showStatus("");
-  if (!fault) return;
-  const isPassedOver = !program.includes("/") && fileInfo(program);
-  tell(["", ...explainSetUp(fault, files, isPassedOver ? program : undefined)]);
-}
-
-function reportNoFind(judge: Judge, tally: Tally): number {
-  showStatus("");
-  if (judge.wasInterrupted) return INTERRUPTED;
-  tell(explainNoFind(tally, judge.strayTimeouts));
+  const commandFor: CommandFor = ({ multi, files: { input, output } }) => {
+    const setUp = { multi: multi ? "" : undefined, in: input, out: output };
+    return huntCommand({ ...meant, flags: { ...meant.flags, ...setUp } });
+  };
+  if ("find" in outcome) {
+    tell(explainFailed(outcome, settings.files, commandFor));
+    return FOUND;
+  }
+  tell(explainPassed(outcome, settings, commandFor));
   return SUCCESS;
+}
+
+function printer(interrupt: AbortSignal): Listener {
+  let runs = 0;
+  return {
+    interrupt,
+    onRun: (status) => showStatus(`run ${++runs}: ${status}`),
+    onTooSlow(tally): void {
+      showStatus("");
+      tell(explainTooSlow(tally));
+    },
+    onFind(input): void {
+      showStatus("");
+      print([input]);
+    },
+  };
+}
+
+function noteMisplacedFlags(args: Arguments): void {
+  const meant = asMeant(args);
+  const misplaced = Object.keys(meant.flags).filter((it) =>
+    !(it in args.flags)
+  );
+  if (misplaced.length === 0) return;
+  const flags = misplaced.map((name) => `--${name}`).join(" and ");
+  warn(
+    `words after the program go to the program; to give the hunt ${flags}, write:`,
+  );
+  tell([huntCommand(meant), ""]);
+}
+
+/** What a compiler said comes first, so that the last line is ours. */
+function asFailure(error: Error): Failure {
+  if (error instanceof Failure) return error;
+  if (!(error instanceof CannotRun)) {
+    return new Failure(BAD_USAGE, `cannot hunt: ${error.message}`);
+  }
+  const { details, advice, message } = error;
+  if (details) tell(excerpt(details, 8, 6));
+  if (advice) tell([escapeControls(advice)]);
+  return new Failure(BAD_USAGE, message);
 }

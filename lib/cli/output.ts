@@ -5,6 +5,9 @@ import { BAD_INPUT, Failure } from "./command.ts";
 
 const BATCH_LENGTH = 1 << 16;
 
+/** For a terminal that does not tell its width. */
+const USUAL_COLUMNS = 80;
+
 /** Writes the pieces whole, in batches. Returns false if the reader has gone. */
 export function print(pieces: Iterable<string>): boolean {
   let batch = "";
@@ -29,7 +32,17 @@ export function tell(lines: readonly string[]): void {
 
 /** Replaces the last line of standard error, if that is a terminal. */
 export function showStatus(status: string): void {
-  if (Deno.stderr.isTerminal()) write(Deno.stderr, `\r${status}\x1b[K`);
+  if (!Deno.stderr.isTerminal()) return;
+  // A line that wraps could not be replaced.
+  write(Deno.stderr, `\r${status.slice(0, columns() - 1)}\x1b[K`);
+}
+
+function columns(): number {
+  try {
+    return Deno.consoleSize().columns || USUAL_COLUMNS;
+  } catch {
+    return USUAL_COLUMNS;
+  }
 }
 
 function write(stream: typeof Deno.stdout, text: string): boolean {

@@ -52,7 +52,7 @@ async function huntCall(
   if (!args.includes("hunt")) return undefined;
   const { files: [name, ...files], flags } = await parsed(args, 1);
   if (name !== "hunt") return undefined;
-  const { areInputs } = await import("./hunt/languages.ts");
+  const { areInputs } = await import("./hunt_options.ts");
   if (!isHunt && areInputs(name, files)) return undefined;
   return { name, files, flags };
 }

@@ -1,8 +1,8 @@
-/** Gives a program its inputs, and keeps a record of how it answers. */
+/** Gives a program an input, and judges its answer. It remembers nothing. */
 import { minimumDeaths } from "../mod.ts";
-import { formatInput } from "../testdata/shapes.ts";
-import type { Program, Run } from "./program.ts";
-import type { Road } from "./trials.ts";
+import { now } from "../program/clock.ts";
+import type { Run, Runner } from "../program/run.ts";
+import { inputOf, type Patients, type Trial } from "./trials.ts";
 import { type Fault, faultOf } from "./verdict.ts";
 
 export interface Rules {
@@ -12,110 +12,96 @@ export interface Rules {
   readonly timeout?: number;
 }
 
-/** One run, and its verdict. */
-export interface Result {
-  readonly roads: readonly Road[];
-  readonly run: Run;
-  readonly fault?: Fault;
+/** Whoever waits for a hunt: they hear of each run, and may interrupt. */
+export interface Watcher {
+  readonly onRun: (status: string) => void;
+  readonly interrupt: AbortSignal;
 }
 
-/** A failure, and how often it came on this very input. */
-export interface Find extends Result {
-  readonly fault: Fault;
+/** How a program did on one input. */
+export interface Judgement {
+  readonly roads: readonly Patients[];
+  /** The last run, and its fault. */
+  readonly run: Run;
+  readonly fault?: Fault;
+  /** How many of how many runs on this very input failed. */
   readonly failures: number;
   readonly runs: number;
+}
+
+/** An input that the program fails. */
+export interface Find extends Judgement {
+  readonly fault: Fault;
+  /** What it was shrunk from. */
+  readonly origin: Trial;
 }
 
 /** A timeout must come again within so many more runs of its input. */
 const TIMEOUT_RERUNS = 3;
 
-/** In seconds. */
-export function now(): number {
-  return performance.now() / 1000;
-}
-
 export class Judge {
   readonly rules: Rules;
-  wasInterrupted: boolean = false;
-  /** The timeouts that did not come again. */
-  strayTimeouts: number = 0;
-  hasEverPassed: boolean = false;
-  /** Up to two different outputs. Endless output counts as none. */
-  readonly outputs: Set<string> = new Set();
-  readonly #program: Program;
-  readonly #onRun: (status: string) => void;
-  #runs: number = 0;
+  readonly #runner: Runner;
+  readonly #watcher: Watcher;
 
-  constructor(program: Program, rules: Rules, onRun: (status: string) => void) {
-    this.#program = program;
+  constructor(runner: Runner, rules: Rules, watcher: Watcher) {
+    this.#runner = runner;
     this.rules = rules;
-    this.#onRun = onRun;
+    this.#watcher = watcher;
   }
 
   /** Whether there is any point in another run. */
   mayGoOn(deadline: number = Infinity): boolean {
-    return !this.wasInterrupted && now() < deadline;
+    return !this.#watcher.interrupt.aborted && now() < deadline;
+  }
+
+  /** A solution may take quadratic time, and an interpreter may be slow to start. */
+  limitFor(roads: readonly Patients[]): number {
+    return this.rules.timeout ?? 3 + Math.round(12 * workIn(roads));
   }
 
   /** Runs the program once. Gives nothing if an interrupt or the deadline cut in. */
-  async run(
-    roads: readonly Road[],
+  async runOnce(
+    roads: readonly Patients[],
     status: string,
     deadline: number = Infinity,
-    multi: boolean = this.rules.multi,
-  ): Promise<Result | undefined> {
+  ): Promise<Judgement | undefined> {
     if (!this.mayGoOn(deadline)) return undefined;
-    this.#onRun(`run ${++this.#runs}: ${status}`);
-    const limit = this.rules.timeout ?? usualLimit(roads);
+    this.#watcher.onRun(status);
+    const limit = this.limitFor(roads);
     const allowed = Math.min(limit, deadline - now());
-    const run = await this.#program(inputOf(roads, multi), allowed);
-    if (!run) this.wasInterrupted = true;
+    const run = await this.#runner(inputOf(roads, this.rules.multi), allowed);
     if (!run || run.ending.kind === "timeout" && allowed < limit) return;
-
     const fault = faultOf(run, roads.map(minimumDeaths));
-    this.hasEverPassed ||= !fault;
-    if (this.outputs.size < 2) {
-      this.outputs.add(fault === "Endless output" ? "" : run.output.trim());
-    }
-    return { roads, run, fault };
+    return { roads, run, fault, failures: fault ? 1 : 0, runs: 1 };
   }
 
-  /** The same, but a timeout counts only if it comes again. */
+  /** The same, but a timeout is a fault only if it comes again. */
   async attempt(
-    roads: readonly Road[],
+    roads: readonly Patients[],
     status: string,
     deadline?: number,
-  ): Promise<Result | Find | undefined> {
-    let result = await this.run(roads, status, deadline);
-    if (result?.fault !== "A timeout") return result && counted(result, 1, 1);
-    for (let runs = 2; runs <= 1 + TIMEOUT_RERUNS; runs++) {
-      result = await this.run(roads, status, deadline);
-      if (!result || result.fault) return result && counted(result, 2, runs);
+  ): Promise<Judgement | undefined> {
+    const first = await this.runOnce(roads, status, deadline);
+    if (first?.fault?.kind !== "timeout") return first;
+    for (let runs = 2;; runs++) {
+      const again = await this.runOnce(roads, status, deadline);
+      if (!again) return undefined;
+      if (again.fault || runs > TIMEOUT_RERUNS) {
+        return { ...again, failures: 1 + again.failures, runs };
+      }
     }
-    this.strayTimeouts++;
-    return result;
   }
 }
 
-export function isFind(result?: Result): result is Find {
-  return result?.fault !== undefined;
+export function asFind(
+  judgement: Judgement | undefined,
+  origin: Trial,
+): Find | undefined {
+  return judgement?.fault && { ...judgement, fault: judgement.fault, origin };
 }
 
-export function inputOf(roads: readonly Road[], multi: boolean): string {
-  const cases = roads.map((road) => [...formatInput(road)].join(""));
-  return cases.join("") + (multi ? "0\n" : "");
-}
-
-function counted(
-  result: Result,
-  failures: number,
-  runs: number,
-): Result | Find {
-  return result.fault ? { ...result, failures, runs } : result;
-}
-
-/** A solution may take quadratic time, and an interpreter may be slow to start. */
-function usualLimit(roads: readonly Road[]): number {
-  const work = roads.reduce((sum, { length }) => sum + (length / 3000) ** 2, 0);
-  return 3 + Math.round(12 * work);
+/** The work of a quadratic solution, where that on the judge's longest road is 1. */
+export function workIn(roads: readonly Patients[]): number {
+  return roads.reduce((sum, { length }) => sum + (length / 3000) ** 2, 0);
 }

@@ -1,25 +1,24 @@
 /** Makes a find smaller, for as long as the program fails in the same way. */
 import { plural } from "../text/wording.ts";
-import { type Find, isFind, type Judge } from "./judge.ts";
-import type { Lead } from "./search.ts";
+import { asFind, type Find, type Judge } from "./judge.ts";
 import { shrinkRoad } from "./shrink_road.ts";
-import { mixedTrials, type Road, townsIn } from "./trials.ts";
+import { mixedTrials, type Patients, townsIn } from "./trials.ts";
+import { areAlike } from "./verdict.ts";
 
 /** For a long find, a short road that fails alike. It shrinks sooner, and further. */
 export async function preferShort(
   judge: Judge,
-  lead: Lead,
+  find: Find,
   deadline: number,
-): Promise<Lead> {
-  if (townsIn(lead.find) <= 60) return lead;
+): Promise<Find> {
+  if (townsIn(find) <= 60) return find;
   for (const trial of mixedTrials(judge.rules.multi)) {
     if (townsIn(trial) > 20 || !judge.mayGoOn(deadline)) break;
-    const result = await judge.attempt(trial.roads, trial.source, deadline);
-    if (isFind(result) && result.fault === lead.find.fault) {
-      return { find: result, origin: trial };
-    }
+    const judgement = await judge.attempt(trial.roads, trial.source, deadline);
+    const short = asFind(judgement, trial);
+    if (short && areAlike(short.fault, find.fault)) return short;
   }
-  return lead;
+  return find;
 }
 
 /** Unless the deadline cuts in, no case or town can go, and no value can fall by 1. */
@@ -37,11 +36,12 @@ export async function shrink(
   } while (before.roads.length > 1 && find !== before);
   return find;
 
-  async function adopt(roads: readonly Road[]): Promise<boolean> {
+  async function adopt(roads: readonly Patients[]): Promise<boolean> {
     const status = `shrinking a find of ${plural(townsIn(find), "town")}`;
-    const result = await judge.attempt(roads, status, deadline);
-    if (!isFind(result) || result.fault !== find.fault) return false;
-    find = result;
+    const judgement = await judge.attempt(roads, status, deadline);
+    const smaller = asFind(judgement, find.origin);
+    if (!smaller || !areAlike(smaller.fault, find.fault)) return false;
+    find = smaller;
     return true;
   }
 

@@ -1,18 +1,18 @@
 /** Shrinks a road that a program fails on. It knows nothing of programs or time. */
 
-import type { Road } from "./trials.ts";
+import type { Patients } from "./trials.ts";
 
 /** Yields roads to try, and is told of each whether it still fails. */
-type Trials<Result> = Generator<Road, Result, boolean>;
+type Offers<Return> = Generator<Patients, Return, boolean>;
 
 /**
- * Each trial is smaller than the last that failed, so the caller may stop at any
+ * Each offer is smaller than the last that failed, so the caller may stop at any
  * time. At the end no one town can go, and no one value can fall by 1.
  */
-export function* shrinkRoad(road: Road): Trials<void> {
+export function* shrinkRoad(road: Patients): Offers<void> {
   const passed = new Set<string>();
   if (yield* adopt([1])) return;
-  let before: Road = [];
+  let before: Patients = [];
   while (before !== road) {
     before = road;
     yield* adopt(road.map(() => 1));
@@ -29,18 +29,18 @@ export function* shrinkRoad(road: Road): Trials<void> {
     yield* lowerBy((_, at) => start[at] - end[at]);
   }
 
-  function* adopt(trial: Road): Trials<boolean> {
-    const smaller = trial.length < road.length ||
-      trial.some((count, at) => count < road[at]);
-    if (!smaller || passed.has(`${trial}`)) return false;
-    const stillFails = yield trial;
-    if (stillFails) road = trial;
-    else passed.add(`${trial}`);
+  function* adopt(offer: Patients): Offers<boolean> {
+    const smaller = offer.length < road.length ||
+      offer.some((count, at) => count < road[at]);
+    if (!smaller || passed.has(`${offer}`)) return false;
+    const stillFails = yield offer;
+    if (stillFails) road = offer;
+    else passed.add(`${offer}`);
     return stillFails;
   }
 
   /** Tries without each half, then each quarter, and so down to single towns. */
-  function* dropTowns(): Trials<void> {
+  function* dropTowns(): Offers<void> {
     let size = road.length;
     while (size > 1) {
       size = Math.ceil(size / 2);
@@ -52,8 +52,8 @@ export function* shrinkRoad(road: Road): Trials<void> {
   }
 
   /** Takes a step off the values, doubling it while that works, and then halving it. */
-  function* lowerBy(step: (count: number, at: number) => number): Trials<void> {
-    const lowered = (times: number): Road =>
+  function* lowerBy(step: (count: number, at: number) => number): Offers<void> {
+    const lowered = (times: number): Patients =>
       road.map((count, at) =>
         Math.max(1, Math.ceil(count - times * step(count, at)))
       );

@@ -2,12 +2,14 @@
 import { MAX_PATIENTS } from "../limits.ts";
 import { mixed } from "../testdata/mixed.ts";
 import { samples } from "../testdata/samples.ts";
+import { formatInput } from "../testdata/shapes.ts";
 
-export type Road = readonly number[];
+/** A road, as the patients of each town. */
+export type Patients = readonly number[];
 
-/** One input. It has several roads only with --multi. */
+/** An input that the search tries. It has several roads only with --multi. */
 export interface Trial {
-  readonly roads: readonly Road[];
+  readonly roads: readonly Patients[];
   /** Where its first road comes from: a sample's path, or a command. */
   readonly source: string;
 }
@@ -65,4 +67,9 @@ function mixedTrial(most: number, seed: number, multi: boolean): Trial {
 /** The length of the longest road. */
 export function townsIn({ roads }: Pick<Trial, "roads">): number {
   return Math.max(...roads.map((road) => road.length));
+}
+
+export function inputOf(roads: readonly Patients[], multi: boolean): string {
+  const cases = roads.map((road) => [...formatInput(road)].join(""));
+  return cases.join("") + (multi ? "0\n" : "");
 }

@@ -1,16 +1,14 @@
 /** What is wrong with a run, if anything. */
-import type { Run } from "./program.ts";
+import type { Ending, Run } from "../program/run.ts";
 
-/** Two runs fail in the same way if their faults are equal. */
+/** A bad ending, or else what is wrong with the output. */
 export type Fault =
-  | "A wrong answer"
-  | "A wrong form"
-  | "The wrong number of answers"
-  | "Output that is no number"
-  | "No output"
-  | "Endless output"
-  | "A timeout"
-  | `A crash (${string})`;
+  | Exclude<Ending, { readonly kind: "success" }>
+  | { readonly kind: "wrong answer" }
+  | { readonly kind: "wrong form"; readonly value: "equal" | "rounded" }
+  | { readonly kind: "wrong count" }
+  | { readonly kind: "no number" }
+  | { readonly kind: "no output" };
 
 const INTEGER = /^-?\d+$/;
 const NUMERALS = /[+-]?\d+(,\d{3})*(\.\d*)?(e[+-]?\d+)?/gi; // 1,950 and 1.95e+03
@@ -22,17 +20,24 @@ export function faultOf(
   { ending, output }: Run,
   answers: readonly bigint[],
 ): Fault | undefined {
-  if (ending.kind === "timeout") return "A timeout";
-  if (ending.kind === "endless output") return "Endless output";
-  if (ending.kind === "crash") return `A crash (${ending.cause})`;
+  if (ending.kind !== "success") return ending;
   const printed = integersIn(output);
-  if (printed?.length === 0) return "No output";
+  if (printed?.length === 0) return { kind: "no output" };
   if (printed?.length === answers.length) {
     const isRight = printed.every((answer, at) => answer === answers[at]);
-    return isRight ? undefined : "A wrong answer";
+    return isRight ? undefined : { kind: "wrong answer" };
   }
-  if (likeness(output, answers) !== "unlike") return "A wrong form";
-  return printed ? "The wrong number of answers" : "Output that is no number";
+  const value = likeness(output, answers);
+  if (value !== "unlike") return { kind: "wrong form", value };
+  return { kind: printed ? "wrong count" : "no number" };
+}
+
+/** Whether two runs fail in the same way. */
+export function areAlike(one: Fault, other: Fault): boolean {
+  if (one.kind === "crash" && other.kind === "crash") {
+    return one.cause === other.cause;
+  }
+  return one.kind === other.kind;
 }
 
 /** The words of an output, if each is an integer. */
@@ -44,7 +49,7 @@ export function integersIn(output: string): bigint[] | undefined {
 }
 
 /** How the values in an output compare with the answers, whatever their form. */
-export function likeness(
+function likeness(
   output: string,
   answers: readonly bigint[],
 ): "equal" | "rounded" | "unlike" {

@@ -13,20 +13,20 @@ let sleeps = 0;
  * Hunts the script that `scriptFor` makes of a long sleep. With a signal, it sends
  * that once the sleep has started.
  */
-function huntTidily(flags, scriptFor, signal) {
+function huntTidily(flags, scriptFor, { signal, env } = {}) {
   const sleep = `sleep 6${sleeps++}.${Deno.pid}`;
   return inFolder({}, async (cwd) => {
     const args = [...HUNT, ...flags, ...shell(scriptFor(sleep))];
-    const options = { cwd, env: { TMPDIR: cwd }, stdin: "null" };
+    const options = { cwd, env: { ...env, TMPDIR: cwd }, stdin: "null" };
     const child = start(Deno.execPath(), args, options);
     if (signal) {
-      for (let tries = 0; tries < 400 && !await isRunning(sleep); tries++) {
+      for (let tries = 0; tries < 400 && !isRunning(sleep); tries++) {
         await pause(50);
       }
       child.kill(signal);
     }
     const result = await finish(child);
-    assert(!await isRunning(sleep), "a child is left");
+    assert(!isRunning(sleep), "a child is left");
     assertEquals([...Deno.readDirSync(cwd)], []);
     return result;
   });
@@ -41,6 +41,8 @@ describeOnLinux("a hunt leaves nothing", () => {
     "ignores SIGTERM": stubborn,
     "hangs under timeout": (sleep) => `timeout 30 ${sleep}; true`,
     "starts a daemon": (sleep) => `setsid ${sleep} > /dev/null 2>&1 & echo 7`,
+    "hides a child from all but its group": (sleep) =>
+      `env -i ${sleep} > /dev/null 2>&1 & echo 7`,
     "leaves a child on its output": (sleep) => `${sleep} & echo 7`,
   };
   for (const [habit, scriptFor] of Object.entries(programs)) {
@@ -48,6 +50,17 @@ describeOnLinux("a hunt leaves nothing", () => {
       assertFind(await huntTidily(["--timeout", "0.3"], scriptFor), "1\n1\n");
     });
   }
+
+  itWithAccess("where grep has no -z", () =>
+    inFolder({}, async (bin) => {
+      const PATH = Deno.env.get("PATH");
+      const grep = `#!/bin/sh
+        case "$1" in -*z*) exit 2; esac; PATH='${PATH}' exec grep "$@"`;
+      Deno.writeTextFileSync(`${bin}/grep`, grep, { mode: 0o755 });
+      const env = { PATH: `${bin}:${PATH}` };
+      const daemon = programs["starts a daemon"];
+      assertFind(await huntTidily([], daemon, { env }), "1\n1\n");
+    }));
 
   itWithAccess("and asks with SIGTERM first", async () => {
     const polite = (sleep) =>
@@ -59,7 +72,7 @@ describeOnLinux("a hunt leaves nothing", () => {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     itWithAccess(`after ${signal}`, async () => {
       assertEquals(
-        await huntTidily(["--timeout", "50"], stubborn, signal),
+        await huntTidily(["--timeout", "50"], stubborn, { signal }),
         { code: 130, stdout: "", stderr: "" },
       );
     });
@@ -68,7 +81,9 @@ describeOnLinux("a hunt leaves nothing", () => {
   itWithAccess("and keeps its find, after Ctrl-C while shrinking", async () => {
     const hangsOnOne = (sleep) =>
       `read n; read a; [ "$a" = 1 ] && ${sleep}; echo 7`;
-    const result = await huntTidily(["--timeout", "50"], hangsOnOne, "SIGINT");
+    const result = await huntTidily(["--timeout", "50"], hangsOnOne, {
+      signal: "SIGINT",
+    });
     assertEquals(result.code, 1);
     assert(result.stdout.startsWith("1\n"));
     assert(result.stderr.includes("Shrinking was cut short"), result.stderr);

@@ -31,7 +31,7 @@ describeOnUnix("jebola hunt", () => {
     assertFind(result, TWO_TOWNS);
     assertMatch(
       result.stderr,
-      /^A wrong answer on 2 towns, shrunk from samples\/.*printed 0, below.*answer is 2\..*Fewest deaths +2\n/s,
+      /^A wrong answer on 2 towns, shrunk from samples\/.*printed 0, below.*answer is 2\..*\n {4}1 1\n.*\n {4}C\(1\); 1 -> 2; C\(2\)\n/s,
     );
   });
 
@@ -46,8 +46,8 @@ describeOnUnix("jebola hunt", () => {
   for (const [fault, args] of Object.entries(faults)) {
     itWithAccess(`names and shrinks: ${fault}`, async () => {
       const result = await hunt(args);
-      assertFind(result, ONE_TOWN, `${fault} on 1 town`, "fault of set-up");
-      assertLacks(result, "Fewest deaths");
+      assertFind(result, ONE_TOWN, `${fault} on 1 town`);
+      assertLacks(result, "set-up", "jebola hunt");
     });
   }
 
@@ -116,42 +116,8 @@ describeOnUnix("jebola hunt", () => {
   );
 });
 
-describeOnUnix("--in and --out", () => {
-  itWithAccess("leave the user's files alone, and keep relative paths", () => {
-    const files = {
-      "a.in": "my input",
-      "a.out": "my output",
-      "mine.sh": `read n < a.in; echo "$n towns, $(cat ../*/"$1")" > a.out`,
-      [`${Deno.pid}.txt`]: "from above",
-    };
-    return inFolder(files, async (cwd) => {
-      const flags = ["--in", "a.in", "--out", "a.out"];
-      const command = ["sh", "./mine.sh", `${Deno.pid}.txt`];
-      const result = await hunt([...flags, ...command], { cwd });
-      assertFind(result, ONE_TOWN, "    1 towns, from above\n");
-      for (const [name, text] of Object.entries(files)) {
-        assertEquals(Deno.readTextFileSync(`${cwd}/${name}`), text);
-      }
-      assertEquals([...Deno.readDirSync(cwd)].length, 4);
-    });
-  });
-
-  itWithAccess("never take an earlier run's answer", async () => {
-    const script = "read n; [ $n = 1 ] && echo 0 > a.out; true";
-    const result = await hunt(["--out", "a.out", ...shell(script)]);
-    assertFind(result, TWO_TOWNS, 'To "a.out" the program wrote nothing');
-  });
-
-  itWithAccess("are never read as code", () =>
-    inFolder({}, async (cwd) => {
-      const name = "$(touch x) `touch y`; '\"*";
-      const result = await hunt(["--in", name, "wc", "-c", name], { cwd });
-      assertFind(result, ONE_TOWN, `4 ${name}`);
-      assertEquals([...Deno.readDirSync(cwd)], []);
-    }));
-});
-
 describeOnUnix("a hunt is refused", () => {
+  const files = { mine: "echo 0", solver: "#!/bin/sh\necho 0" };
   const mistakes = [
     [[], "needs a program"],
     [["--fast", "true"], 'unknown flag "--fast"'],
@@ -162,13 +128,14 @@ describeOnUnix("a hunt is refused", () => {
     [["--in", "a", "--out", "a", "true"], "different names"],
     [["./lost"], 'cannot start "./lost": no such file'],
     [["lost.cpp"], 'cannot start "lost.cpp": no such file'],
-    [["mine"], "write ./mine"],
+    [["mine"], "nor a source in C++ (.cpp), C (.c), Java"],
+    [["solver"], "run chmod +x on it, and write ./solver"],
     [["./mine"], "it is not executable"],
     [["python3 mine.py"], "no quotes: jebola hunt python3 mine.py"],
   ];
   for (const [args, phrase] of mistakes) {
     itWithAccess(`for ${JSON.stringify(args)}`, async () => {
-      assertRefused(await huntAmong({ mine: "echo 0" }, args), 2, phrase);
+      assertRefused(await huntAmong(files, args), 2, phrase);
     });
   }
 

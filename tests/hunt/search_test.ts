@@ -1,26 +1,28 @@
 // @ts-nocheck: tests carry no type annotations
 // The hunt's pure steps, with functions in place of programs.
-import { assert, assertEquals } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { rerun, setUpFault } from "../../lib/hunt/confirm.ts";
-import { explainNoFind } from "../../lib/hunt/explain.ts";
 import { Judge } from "../../lib/hunt/judge.ts";
+import { explainPassed } from "../../lib/hunt/report/passed.ts";
+import { rerun } from "../../lib/hunt/rerun.ts";
 import { search } from "../../lib/hunt/search.ts";
 import { preferShort, shrink } from "../../lib/hunt/shrink.ts";
 import { mixedTrials, sampleTrials, townsIn } from "../../lib/hunt/trials.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
+import { now } from "../../lib/program/clock.ts";
 import { mixed } from "../../lib/testdata/mixed.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 const TIMEOUT = { ending: { kind: "timeout", limit: 3 }, output: "" };
+const PATIENT = { onRun() {}, interrupt: new AbortController().signal };
 
-/** `answer` gets the roads and the input. It gives answers, or part of a run. */
+/** `answer` gets the roads and the seconds allowed. It gives answers, or part of a run. */
 function judgeOf(answer, rules = { multi: false }) {
-  function program(input) {
+  function runner(input, seconds) {
     const roads = input.split("\n").filter((_, at) => at % 2 === 1)
       .filter((line) => line !== "")
       .map((line) => line.split(" ").map(Number));
-    const result = answer(roads, input);
+    const result = answer(roads, seconds);
     return Promise.resolve({
       ending: { kind: "success" },
       errors: "",
@@ -28,15 +30,20 @@ function judgeOf(answer, rules = { multi: false }) {
       ...Array.isArray(result) ? { output: result.join("\n") } : result,
     });
   }
-  return new Judge(program, rules, () => {});
+  return new Judge(runner, rules, PATIENT);
 }
 
 const right = (roads) => roads.map(minimumDeaths);
 
+const searchSamples = (judge) => search(judge, 0, () => {});
+
 async function smallestFind(judge) {
-  const lead = await preferShort(judge, await search(judge, 0), Infinity);
-  return shrink(judge, lead.find, Infinity);
+  const find = await preferShort(judge, await searchSamples(judge), Infinity);
+  return shrink(judge, find, Infinity);
 }
+
+const reportOn = async (judge) =>
+  explainPassed({ tally: await searchSamples(judge) });
 
 describe("the trials", () => {
   it("start with every sample, from the shortest up", () => {
@@ -62,6 +69,15 @@ describe("the trials", () => {
 });
 
 describe("a find", () => {
+  it("comes from a mixed road, if every sample passes", async () => {
+    const samples = new Set(sampleTrials().map(({ roads }) => `${roads}`));
+    const judge = judgeOf((roads) =>
+      samples.has(`${roads}`) ? right(roads) : [-1]
+    );
+    const { origin } = await search(judge, 1000, () => {});
+    assertMatch(origin.source, /^jebola gen /);
+  });
+
   it("of each mistake of 20 towns can lose no town and no patient", async () => {
     const wrongs = { ...WRONG_SOLUTIONS[1], ...WRONG_SOLUTIONS[2] };
     for (const [name, wrong] of Object.entries(wrongs)) {
@@ -95,7 +111,7 @@ describe("a find", () => {
   it("is run again, and its failures are counted", async () => {
     let runs = 0;
     const judge = judgeOf((roads) => runs++ % 3 === 0 ? [7] : right(roads));
-    const find = await rerun(judge, (await search(judge, 0)).find);
+    const find = await rerun(judge, await searchSamples(judge));
     assertEquals([find.failures, find.runs], [Math.ceil(runs / 3), runs]);
     assert(runs > 1);
   });
@@ -104,8 +120,9 @@ describe("a find", () => {
     const wrong = judgeOf((roads) =>
       townsIn({ roads }) < 9 ? right(roads) : [0]
     );
-    const { find } = await search(wrong, 0);
-    const interrupted = new Judge(() => Promise.resolve(), {}, () => {});
+    const find = await searchSamples(wrong);
+    const watcher = { onRun() {}, interrupt: AbortSignal.abort() };
+    const interrupted = new Judge(() => Promise.resolve(), {}, watcher);
     assertEquals(await shrink(interrupted, find, Infinity), find);
   });
 });
@@ -114,7 +131,7 @@ describe("a timeout", () => {
   it("that never comes again is no find, but is mentioned", async () => {
     let runs = 0;
     const judge = judgeOf((roads) => runs++ === 0 ? TIMEOUT : right(roads));
-    const report = explainNoFind(await search(judge, 0), judge.strayTimeouts);
+    const report = await reportOn(judge);
     assertEquals(
       report[1],
       "1 timeout did not come again, and so did not count.",
@@ -124,52 +141,73 @@ describe("a timeout", () => {
   it("that comes and goes is a find", async () => {
     let runs = 0;
     const judge = judgeOf((roads) => runs++ % 2 ? right(roads) : TIMEOUT);
-    const { find } = await search(judge, 0);
-    assertEquals([find.fault, find.failures, find.runs], ["A timeout", 2, 3]);
+    const find = await searchSamples(judge);
+    assertEquals([find.fault.kind, find.failures, find.runs], [
+      "timeout",
+      2,
+      3,
+    ]);
+  });
+
+  it("comes after 3 s on a short road, and 15 s on the longest", async () => {
+    const limits = new Map();
+    await searchSamples(judgeOf((roads, seconds) => {
+      limits.set(roads[0].length, seconds);
+      return right(roads);
+    }));
+    assertEquals([limits.get(1), limits.get(3000)], [3, 15]);
+  });
+
+  it("is none if the deadline cut the run short", async () => {
+    const judge = judgeOf(() => TIMEOUT, { timeout: 5000 });
+    assertEquals(await judge.attempt([[1]], "", now() + 1000), undefined);
+    const late = await judge.attempt([[1]], "", now() + 9000);
+    assertEquals(late.fault.kind, "timeout");
   });
 });
 
 describe("no find", () => {
-  it("names the slowest run, against the judge's second", async () => {
-    const judge = judgeOf(([road]) => ({
-      output: `${minimumDeaths(road)}`,
-      seconds: road.length === 3000 ? 8 : 0.001,
-    }));
-    assertEquals(explainNoFind(await search(judge, 0), 0), [
+  const costing = (cost) =>
+    judgeOf(([road]) => ({ output: `${minimumDeaths(road)}`, ...cost(road) }));
+  const longTake = (seconds) =>
+    costing((road) => ({ seconds: road.length === 3000 ? seconds : 0.001 }));
+
+  it("names the slowest run, and says that memory was not measured", async () => {
+    assertEquals(await reportOn(longTake(1.5)), [
       "No mistake found in 45 samples. --seconds allows longer.",
-      "The slowest run took 8.000 s, over the judge's 1 s, on samples/all-ones.in (3000 towns).",
-      "Memory was not checked.",
+      "The slowest run took 1.500 s, over the judge's 1 s, on samples/all-ones.in (3000 towns).",
+      "Memory was not measured: that takes Linux, and a run of some milliseconds.",
     ]);
   });
-});
 
-describe("the set-up", () => {
-  const programs = [
-    ["prints nothing", "no answer", () => []],
-    ["always hangs", "no answer", () => TIMEOUT],
-    ["always prints 0, which is right for one town", "one answer", () => [0]],
-    [
-      "hangs unless a 0 ends the input",
-      "wants a final 0",
-      (roads, input) => input.endsWith("\n0\n") ? right(roads) : TIMEOUT,
-    ],
-    [
-      "prints nothing for one town",
-      undefined,
-      (roads) => roads[0].length === 1 ? [] : right(roads),
-    ],
-    [
-      "hangs on one town",
-      undefined,
-      (roads) => roads[0].length === 1 ? TIMEOUT : right(roads),
-    ],
-    ["is always one too high", undefined, (roads) => [right(roads)[0] + 1n]],
-  ];
-  for (const [habit, fault, answer] of programs) {
-    it(`is ${fault ? "blamed" : "not blamed"} if a program ${habit}`, async () => {
-      const judge = judgeOf(answer);
-      await smallestFind(judge);
-      assertEquals(await setUpFault(judge), fault);
-    });
-  }
+  it("gives the peak of memory", async () => {
+    const report = await reportOn(
+      costing((road) => ({ megabytes: road.length / 10 })),
+    );
+    assertMatch(report.at(-1), /was 300 MB, within the judge's 512 MB/);
+  });
+
+  it("is headed too slow, if runs take over twice the limit", async () => {
+    const report = (await reportOn(longTake(2.1))).join("\n");
+    assertMatch(report, /^Too slow, though right on 45 samples.*--timeout 1/s);
+    assert(!report.includes("No mistake found"));
+  });
+
+  it("says so once, at the second slow run", async () => {
+    let slowRuns = 0;
+    const heard = [];
+    const judge = costing((road) =>
+      road.length === 3000 && ++slowRuns && { seconds: 9 }
+    );
+    await search(judge, 0, () => heard.push(slowRuns));
+    assertEquals(heard, [2]);
+  });
+
+  it("is not too slow for one slow run", async () => {
+    let runs = 0;
+    const report = await reportOn(
+      costing(() => ({ seconds: runs++ === 0 ? 2.9 : 0 })),
+    );
+    assertMatch(report[0], /^No mistake found/);
+  });
 });

@@ -2,19 +2,20 @@
 // What an output is called, and what is said of it.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { explainFind } from "../../lib/hunt/explain.ts";
+import { explainFailed } from "../../lib/hunt/report/failed.ts";
+import { guessAt } from "../../lib/hunt/report/guess.ts";
 import { faultOf } from "../../lib/hunt/verdict.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { EXAMPLE } from "../support/samples.ts";
 
 /** The report on a run, or nothing if the run is right. */
-function report(roads, printed) {
+function report(roads, printed, clues = []) {
   const run = { ending: { kind: "success" }, errors: "", ...printed };
   const fault = faultOf(run, roads.map(minimumDeaths));
   if (!fault) return undefined;
-  const find = { roads, run, fault, failures: 2, runs: 2 };
-  return explainFind({ find, origin: { roads, source: "a.in" } }, true, {})
-    .join("\n");
+  const origin = { roads, source: "a.in" };
+  const find = { roads, run, fault, failures: 2, runs: 2, origin };
+  return explainFailed({ find, isMinimal: true, clues }, {}).join("\n");
 }
 
 describe("an output", () => {
@@ -49,13 +50,43 @@ describe("an output", () => {
 });
 
 describe("the report of a wrong answer", () => {
-  const road = [1e9, 1e9, 1e9]; // 6 * 10^9
-  const clues = (output) => report([road], { output }).split("\n")[1];
+  it("shows a short road, and its route day by day", () => {
+    assertEquals(report([[1, 100]], { output: "7" }).split("\n"), [
+      "A wrong answer on 2 towns, shrunk from a.in (2 towns).",
+      "The program printed 7, below the optimum: no legal route is that cheap.",
+      "The right answer is 103.",
+      "",
+      "The patients of each town:",
+      "    1 100",
+      "An optimal route, day by day, where C(k) cures town k:",
+      "    1 -> 2; C(2); 2 -> 1; C(1)",
+      "The deaths on those days:",
+      "    101 + 1 + 1 + 0 = 103",
+    ]);
+  });
 
-  it("gives the clues that hold, and no others", () => {
-    assertEquals(clues("6000000001"), "The program printed 6000000001.");
-    assertMatch(clues("5999999999"), /below the optimum[^.]*\.$/);
-    assertMatch(clues("1705032704"), /wrapped to 32 bits/);
+  it("gives a long road's turns in a sentence", () => {
+    const road = [1, 1e9, ...Array(2998).fill(1)];
+    assertMatch(
+      report([road], { output: "7" }),
+      /turns back once, from town 2 to town 1\./,
+    );
+  });
+
+  it("makes no guess beside a sanitizer's error", () => {
+    const run = { output: "1061109567" };
+    const clue = {
+      from: "sanitizer",
+      file: "a.c",
+      line: 3,
+      message: "bad",
+      code: "x;",
+    };
+    assertMatch(report([[1, 1]], run), /looks like an infinity/);
+    assertMatch(
+      report([[1, 1]], run, [clue]),
+      /is 2\.\n\n.*a\.c:3: bad\n {4}x;\n\n/,
+    );
   });
 
   it("names the first case that is wrong", () => {
@@ -66,8 +97,66 @@ describe("the report of a wrong answer", () => {
   });
 });
 
+describe("a wrong number", () => {
+  const numbers = [
+    [
+      1061109567n,
+      1061109568n,
+      /infinity, as it is 0x3f3f3f3f\. It may be too small/,
+    ],
+    [10n ** 15n, 10n ** 15n + 2n, /infinity, as it is 1e15/],
+    [2n ** 52n, 2n ** 52n + 9n, /infinity, as it is 2\^52/],
+    [2n ** 63n - 1n, 2n, /infinity, as it is close to 2\^63/],
+    [0x3f3f3f3f3f3f3f3fn + 12n, 2n, /infinity.*never have been reached/],
+    [1705032704n, 6_000_000_000n, /wrapped to 32 bits/],
+    [-(2n ** 31n), 2n ** 31n, /wrapped to 32 bits/],
+    [-2147483646n, 2n, /looks like an overflow/],
+    [2n ** 64n - 5n, 2n, /looks like an overflow/],
+    [2n ** 33n + 7n, 7n, /looks like an overflow/],
+    [5n, 6n, /^none$/],
+    [-3n, 6n, /^none$/],
+    [1_000_000_002n, 1_000_000_001n, /^none$/],
+    [1234567890n, 6n, /^none$/],
+  ];
+  for (const [printed, right, guess] of numbers) {
+    it(`of ${printed} for ${right} gets the guess ${guess}`, () => {
+      assertMatch(guessAt(printed, right) ?? "none", guess);
+    });
+  }
+});
+
+describe("a report", () => {
+  it("fits 80 by 24, however much there is to say", () => {
+    const flood = `${"x".repeat(300)}\n`.repeat(50);
+    const crash = {
+      ending: { kind: "crash", cause: "SIGABRT" },
+      output: flood,
+      errors: flood,
+    };
+    const clue = {
+      from: "compiler",
+      file: "a.c",
+      line: 3,
+      message: "y".repeat(300),
+      code: "z".repeat(300),
+    };
+    for (const towns of [1, 5, 12, 20, 60, 3000]) {
+      const road = Array.from({ length: towns }, (_, at) => 1e9 - at);
+      for (const run of [crash, { output: "1061109567" }]) {
+        for (const clues of [[], Array(9).fill(clue)]) {
+          const text = report([road], run, clues);
+          assert(
+            text.replace(/.{80}(?=.)/g, "$&\n").split("\n").length < 24,
+            text,
+          );
+        }
+      }
+    }
+  });
+});
+
 describe("the report of a crash", () => {
-  it("shows both streams with no control codes, and no blocks", () => {
+  it("shows both streams with no control codes", () => {
     const noise = Array.from({ length: 99 }, (_, at) => `line ${at}`);
     const text = report([[1, 3]], {
       ending: { kind: "crash", cause: "SIGABRT" },
@@ -75,6 +164,6 @@ describe("the report of a crash", () => {
       errors: [...noise, "\x07the cause"].join("\n"),
     });
     assertMatch(text, /^A crash \(SIGABRT\).*\[2Jhalf.*more lines.*the cause/s);
-    assert(!/[^\n -~]|Fewest deaths|line 50/.test(text), text);
+    assert(!/[^\n -~]|line 50/.test(text), text);
   });
 });

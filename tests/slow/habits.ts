@@ -1,75 +1,28 @@
 // @ts-nocheck: tests carry no type annotations
-// The hunt on programs with the habits of real contestants. These need g++, gcc,
+// The hunt on programs with the habits of real contestants. These need g++,
 // python3, node, a JDK and Linux.
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import {
+  huntBuilt,
+  huntCpp,
+  SAMPLES_ONLY,
+  source,
+} from "../support/c_program.ts";
 import {
   assertFind,
   assertLacks,
   assertNoFind,
+  commandsIn,
   hunt,
   huntAmong,
+  pasted,
 } from "../support/hunt.ts";
-import { inFolder, run, succeeds } from "../support/process.ts";
+import { inFolder } from "../support/process.ts";
 
 const ONE_TOWN = "1\n1\n";
-const SAMPLES_ONLY = ["--seconds", "0"];
 const FILES = ["--in", "ebola.in", "--out", "ebola.out"];
-const FILES_HINT = "--in NAME and --out NAME";
-
-/** A program in both C and C++. It is right until a part is replaced. */
-function source({
-  start = "",
-  cases = 'if (scanf("%d", &n) == 1)',
-  clear = "beyond[n] = 0;",
-  factor = 3,
-  print = 'printf("%lld\\n", deaths);',
-} = {}) {
-  return `
-    #include <fcntl.h>
-    #include <stdio.h>
-    #include <stdlib.h>
-    #include <sys/mman.h>
-    #include <unistd.h>
-    long long a[3002], beyond[3002], value[3002];
-    int main() {
-      int n = 0;
-      ${start}
-      ${cases} {
-        long long deaths = 0, best = 0;
-        for (int k = 1; k <= n; k++) scanf("%lld", a + k);
-        value[n] = 0;
-        ${clear}
-        for (int j = n - 1; j >= 1; j--) {
-          beyond[j] = beyond[j + 1] + a[j + 1];
-          deaths += 2 * beyond[j];
-          value[j] = best;
-          for (int i = j + 1; i <= n; i++) {
-            long long saved = beyond[j] - beyond[i] - ${factor} * a[j] * (i - j);
-            value[i] += 2 * beyond[i] - (saved > 0 ? saved : 0);
-            if (value[i] < best) best = value[i];
-          }
-        }
-        deaths += best;
-        ${print}
-      }
-    }`;
-}
-
-const huntCpp = (parts, flags = []) =>
-  huntAmong({ "mine.cpp": source(parts) }, [
-    ...SAMPLES_ONLY,
-    ...flags,
-    "mine.cpp",
-  ]);
-
-/** Hunts a command in a folder where the program is compiled as ./mine. */
-const huntBuilt = (parts, compilerFlags, command) =>
-  inFolder({ "mine.cpp": source(parts) }, async (cwd) => {
-    const compile = [...compilerFlags, "-o", "mine", "mine.cpp"];
-    await succeeds(run("g++", compile, { cwd }));
-    return hunt([...SAMPLES_ONLY, ...command], { cwd });
-  });
+const FILES_HINT = "\njebola hunt --in ebola.in --out ebola.out ";
 
 describe("a program that opens files", () => {
   const input = 'freopen("ebola.in", "r", stdin);';
@@ -79,6 +32,34 @@ describe("a program that opens files", () => {
     assertFind(await huntCpp({ start: both }), ONE_TOWN, FILES_HINT);
     assertNoFind(await huntCpp({ start: both }, FILES));
   });
+
+  it("and reads until a 0 needs two hunts", () => {
+    const cases = 'while (scanf("%d", &n), n)';
+    const files = { "mine.cpp": source({ start: both, cases }) };
+    return inFolder(files, async (cwd) => {
+      const commands = commandsIn(
+        await hunt([...SAMPLES_ONLY, "mine.cpp"], { cwd }),
+      );
+      assertEquals(commands, [
+        "jebola hunt --multi --in ebola.in --out ebola.out --seconds 0 mine.cpp",
+      ]);
+      assertNoFind(await pasted(commands[0], cwd));
+    });
+  });
+
+  const besideItself = {
+    "mine.js": `require("fs").writeFileSync(__dirname + "/virus.out", "0")`,
+    "mine.py":
+      `import os, sys; os.chdir(sys.path[0]); open("virus.out", "w").write("0")`,
+  };
+  for (const [name, text] of Object.entries(besideItself)) {
+    it(`beside ${name} spares the user's own`, () =>
+      inFolder({ [name]: text, "virus.out": "mine" }, async (cwd) => {
+        const result = await hunt(["--out", "virus.out", name], { cwd });
+        assertFind(result, "2\n1 1\n", "printed 0");
+        assertEquals(Deno.readTextFileSync(`${cwd}/virus.out`), "mine");
+      }));
+  }
 
   it("only away from the judge needs no flag as a source", async () => {
     const start = `\n#ifndef ONLINE_JUDGE\n${both}\n#endif\n`;
@@ -92,7 +73,11 @@ describe("a program that opens files", () => {
 
   it("for its input alone is told so, and passes with --in", async () => {
     const parts = { start: input, cases: 'scanf("%d", &n);' };
-    assertFind(await huntCpp(parts), "2\n1 1\n", "same output", FILES_HINT);
+    assertFind(
+      await huntCpp(parts),
+      "2\n1 1\n",
+      "\njebola hunt --in ebola.in --seconds",
+    );
     assertNoFind(await huntCpp(parts, ["--in", "ebola.in"]));
   });
 });
@@ -122,7 +107,7 @@ describe("a right program passes if it", () => {
     assertNoFind(await huntCpp({ start }), "1 timeout did not come again");
   });
 
-  it("is too slow for the judge, but is told so", async () => {
+  it("is once too slow for the judge, but is told so", async () => {
     const clear =
       `if (n == 3000 && open("ran", O_CREAT | O_EXCL, 0600) >= 0) usleep(1200000);`;
     const result = await huntCpp({ clear });
@@ -130,7 +115,6 @@ describe("a right program passes if it", () => {
       result,
       "over the judge's 1 s",
       "(3000 towns)",
-      "Memory was not",
     );
   });
 });
@@ -139,7 +123,7 @@ describe("a program that reads cases until a 0", () => {
   const cases = 'while (scanf("%d", &n), n)';
 
   it("is told of --multi, and passes with it", async () => {
-    assertFind(await huntCpp({ cases }), ONE_TOWN, "hunt it with --multi");
+    assertFind(await huntCpp({ cases }), ONE_TOWN, "\njebola hunt --multi ");
     assertNoFind(await huntCpp({ cases }, ["--multi"]));
   });
 
@@ -147,6 +131,45 @@ describe("a program that reads cases until a 0", () => {
     const result = await huntCpp({ cases, clear: "" }, ["--multi"]);
     assertFind(result, "3\n1 1 1\n2\n1 1\n0\n", "on 2 cases", "For case 2");
   });
+});
+
+describe("a program that keeps a sum from one case to the next", () => {
+  it("passes single cases, and is caught by the command that it is given", () => {
+    const parts = {
+      globals: "long long sum;",
+      cases: 'while (scanf("%d", &n) == 1 && n)',
+      print: 'printf("%lld\\n", sum += deaths);',
+    };
+    return inFolder({ "mine.cpp": source(parts) }, async (cwd) => {
+      const first = await hunt([...SAMPLES_ONLY, "mine.cpp"], { cwd });
+      assertNoFind(first, "several cases were not");
+      assertFind(await pasted(commandsIn(first)[0], cwd), "2\n1 1\n1\n1\n0\n");
+    });
+  });
+});
+
+describe("nothing is said of set-up to a program that", () => {
+  const programs = {
+    "prints 0, and names a file in a comment": {
+      "mine.cpp": source({
+        start: '// freopen("ebola.in", "r", stdin);',
+        print: 'puts("0");',
+      }),
+    },
+    "gives scanf no address": {
+      "mine.cpp": source({ read: 'scanf("%lld", a[k]);' }),
+    },
+    "raises an IndexError": {
+      "mine.py": "n = int(input()); print(input().split()[n])",
+    },
+  };
+  for (const [mistake, files] of Object.entries(programs)) {
+    it(mistake, async () => {
+      const result = await huntAmong(files, Object.keys(files));
+      assertEquals(result.code, 1);
+      assertLacks(result, "set-up", "--in", "--multi");
+    });
+  }
 });
 
 describe("the verdict on a program that", () => {
@@ -196,11 +219,6 @@ describe("a crash shows the stderr of", () => {
     assertFind(result, ONE_TOWN, "NameError: name 'anser'");
   });
 
-  it("a misspelt script", async () => {
-    const result = await huntAmong({}, ["python3", "mien.py"]);
-    assertFind(result, ONE_TOWN, "can't open file");
-  });
-
   it("a misspelt class", async () => {
     const result = await huntAmong({}, ["java", "Mian"]);
     assertFind(result, ONE_TOWN, "main class Mian");
@@ -211,38 +229,4 @@ describe("a crash shows the stderr of", () => {
     const result = await huntBuilt(parts, ["-fsanitize=address"], ["./mine"]);
     assertFind(result, ONE_TOWN, "AddressSanitizer: global-buffer-overflow");
   });
-});
-
-describe("a source", () => {
-  for (const name of ["mine.cpp", "mine.c"]) {
-    it(`named ${name} is compiled and hunted`, async () => {
-      const result = await huntAmong({ [name]: source({ factor: 2 }) }, [name]);
-      assertFind(result, "2\n1 3\n", "printed 5, below the optimum");
-    });
-  }
-
-  const printingZero = {
-    "mine.py": "print(0)",
-    "mine.js": "console.log(0)",
-    "mine.java": `public class Solution {
-      public static void main(String[] args) { System.out.println(0); }
-    }`,
-  };
-  for (const [name, text] of Object.entries(printingZero)) {
-    it(`named ${name} gets its runner`, async () => {
-      const result = await huntAmong({ [name]: text }, [name]);
-      assertFind(result, "2\n1 1\n", "printed 0, below the optimum");
-    });
-  }
-
-  for (const name of ["mine.cpp", "Main.java"]) {
-    it(`named ${name} that does not compile is status 2`, async () => {
-      const { code, stdout, stderr } = await huntAmong({ [name]: "oops" }, [
-        name,
-      ]);
-      assertEquals([code, stdout], [2, ""]);
-      assertMatch(stderr, /:1:.*error/);
-      assert(stderr.endsWith(`could not compile ${name}\n`), stderr);
-    });
-  }
 });

@@ -23,9 +23,31 @@ export const huntAmong = (files, args) =>
 
 export const shell = (script) => ["sh", "-c", script];
 
-/** Whether a process with this command line is alive. */
-export const isRunning = async (line) =>
-  (await run("pgrep", ["-fx", line])).code === 0;
+/** Whether a process with this command line is alive, on Linux. */
+export function isRunning(line) {
+  const wanted = `${line.replaceAll(" ", "\0")}\0`;
+  return [...Deno.readDirSync("/proc")].some(({ name }) => {
+    try {
+      return Deno.readTextFileSync(`/proc/${name}/cmdline`) === wanted;
+    } catch {
+      return false; // it is no process, or has just ended
+    }
+  });
+}
+
+/** The commands that a report advises. */
+export const commandsIn = ({ stderr }) =>
+  stderr.match(/^jebola hunt .*/gm) ?? [];
+
+/** Pastes a command into a shell, where `jebola` hunts from source. */
+export const pasted = (command, cwd) =>
+  run("bash", [
+    "-c",
+    `hunt=("$@"); jebola() { "\${hunt[@]}" "\${@:2}"; }; ${command}`,
+    "bash",
+    Deno.execPath(),
+    ...HUNT,
+  ], { cwd });
 
 /** A find is status 1, the input, and a report that holds each phrase. */
 export function assertFind({ code, stdout, stderr }, input, ...phrases) {

@@ -1,4 +1,6 @@
 /** Finds the processes that a program has left, and ends them. */
+import { pause } from "./clock.ts";
+import { toText } from "./files.ts";
 
 /** The variable of the environment that marks a hunt's processes. */
 export const MARK: string = "JEBOLA_HUNT";
@@ -7,20 +9,27 @@ export const MARK: string = "JEBOLA_HUNT";
 const GRACE_MS = 300;
 const POLL_MS = 5;
 
-/** Deno itself may read /proc only with every permission. */
-const FIND_MARKED =
-  'trap "" INT QUIT HUP; grep -lsxzF -e "$1" /proc/[0-9]*/environ';
+/**
+ * Deno itself may read /proc only with every permission. The shell prints its own
+ * id first. BusyBox's grep has these flags too.
+ */
+const FIND_MARKED = `trap "" INT QUIT HUP
+echo $$
+grep -lsF -e "${MARK}=$${MARK}" /proc/[0-9]*/environ`;
 
 /**
  * The processes that carry a mark, on Linux. That includes those which have left
- * their group, as `timeout` and `setsid` do, and those that never had one.
+ * their group, as `timeout` and `setsid` do, and those that never had one. The
+ * search carries the mark itself: if it misses that, it has failed, and gives nothing.
  */
-export function markedWith(mark: string): number[] {
+export function markedWith(mark: string): number[] | undefined {
   if (Deno.build.os !== "linux") return [];
   const { stdout } = new Deno.Command("/bin/sh", {
-    args: ["-c", FIND_MARKED, "sh", `${MARK}=${mark}`],
+    args: ["-c", FIND_MARKED],
+    env: { [MARK]: mark },
   }).outputSync();
-  return new TextDecoder().decode(stdout).match(/\d+/g)?.map(Number) ?? [];
+  const [own, ...found] = toText(stdout).match(/\d+/g)?.map(Number) ?? [];
+  return found.includes(own) ? found.filter((id) => id !== own) : undefined;
 }
 
 /** Asks the listed processes to end, and then makes them. A negative id is a group. */
@@ -36,10 +45,6 @@ export async function endProcesses(
     left = signalled(left, "SIGCONT"); // harmless, and it shows who is still there
   }
   signalled(list(), "SIGKILL"); // listed afresh: more may have started meanwhile
-}
-
-export function pause(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 /** Those that the signal reached. */

@@ -1,11 +1,12 @@
 /** Another program's text, cut short and made safe for a terminal. */
-import { escapeControls, plural } from "../text/wording.ts";
+import { escapeControls, plural } from "../../text/wording.ts";
 
-const MAX_WIDTH = 200;
+/** Two rows of a terminal, with the indent and the dots. */
+const MAX_WIDTH = 153;
 
-/** The first and last lines of a text, indented. */
+/** The first and last lines of a text, indented. Blank ones are left out. */
 export function excerpt(text: string, first: number, last: number): string[] {
-  const lines = text.trimEnd().split(/\r?\n/);
+  const lines = text.split(/\r?\n/).filter((line) => line.trim() !== "");
   const leftOut = lines.length - first - last;
   if (leftOut > 1) {
     lines.splice(first, leftOut, `[${plural(leftOut, "more line")}]`);

@@ -1,5 +1,5 @@
-import { MAX_OUTPUT_BYTES } from "../../hunt/program.ts";
-import { concat } from "../../text/encoding.ts";
+import { MAX_OUTPUT_BYTES } from "./run.ts";
+import { concat } from "../text/encoding.ts";
 
 /** How much is kept of the end of a long stream. */
 const TAIL_BYTES = 4096;

@@ -1,0 +1,73 @@
+/** The hunt's arguments, checked. */
+import type { Settings } from "../hunt/hunt.ts";
+import { fileInfo, isExecutable } from "../program/files.ts";
+import { languageOf } from "../program/language.ts";
+import { quote } from "../text/wording.ts";
+import { type Arguments, usageError } from "./command.ts";
+import { HUNT_FLAGS } from "./hunt_command.ts";
+
+/** Whether a file named hunt, and the words after it, are inputs to solve. */
+export function areInputs(hunt: string, [next]: readonly string[]): boolean {
+  if (!fileInfo(hunt)) return false;
+  if (next === undefined || next === "-") return true;
+  return fileInfo(next) !== undefined && !isExecutable(next) &&
+    !languageOf(next);
+}
+
+export function settingsOf({ files: commandLine, flags }: Arguments): Settings {
+  if (commandLine.length === 0) {
+    throw usageError("hunt needs a program, as in: jebola hunt mine.cpp");
+  }
+  if (flags.in !== undefined && flags.in === flags.out) {
+    throw usageError("--in and --out need different names");
+  }
+  return {
+    multi: "multi" in flags,
+    seconds: duration("seconds", flags.seconds, 0) ?? 10,
+    timeout: duration("timeout", flags.timeout, 0.001),
+    files: {
+      input: plainName("in", flags.in),
+      output: plainName("out", flags.out),
+    },
+  };
+}
+
+/** The arguments as they were probably meant: with the hunt's flags before the program. */
+export function asMeant(
+  { files: [program, ...args], flags }: Arguments,
+): Arguments {
+  const meant = { ...flags };
+  const kept = [program];
+  for (let at = 0; at < args.length; at++) {
+    const [, name, attached] = /^--(\w+)(?:=(.+))?$/s.exec(args[at]) ?? [];
+    const isSwitch = name === "multi";
+    const value = isSwitch ? "" : attached ?? args[at + 1];
+    if (!HUNT_FLAGS.includes(name) || name in flags || value === undefined) {
+      kept.push(args[at]);
+      continue;
+    }
+    meant[name] = value;
+    if (!isSwitch && attached === undefined) at++;
+  }
+  return { files: kept, flags: meant };
+}
+
+function duration(
+  flag: string,
+  text: string | undefined,
+  least: number,
+): number | undefined {
+  if (text === undefined) return undefined;
+  const seconds = /^\d*\.?\d+$/.test(text) ? Number(text) : NaN;
+  if (seconds >= least && seconds <= 1e6) return seconds;
+  throw usageError(
+    `--${flag} is ${quote(text)}: expected ${least} to 1000000 seconds`,
+  );
+}
+
+function plainName(flag: string, name?: string): string | undefined {
+  if (name === undefined || !/[/\\]|^\.\.?$/.test(name)) return name;
+  throw usageError(
+    `--${flag} is ${quote(name)}: expected a plain file name, with no folder`,
+  );
+}

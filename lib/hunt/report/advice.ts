@@ -1,0 +1,48 @@
+/** The command for a set-up that the hunt has tried, and why. */
+import { PROBES, type SetUp } from "../probes.ts";
+import type { Advice, Gain } from "../set_up.ts";
+
+/** The whole command that hunts this program under a set-up. */
+export type CommandFor = (setUp: SetUp) => string;
+
+const DID: Readonly<Record<Gain["part"], string>> = {
+  right: "was right on",
+  answered: "gave an answer on",
+  different: "gave a new answer on",
+};
+
+export function explainAdvice(
+  { setUp, gain }: Advice,
+  commandFor: CommandFor,
+): string[] {
+  const reason = gain === "reads one case"
+    ? [
+      "Of two cases, the program answered one. If it is meant to read only one:",
+    ]
+    : [
+      `The program did better under another set-up: it ${DID[gain.part]} ` +
+      `${gain.after} of ${PROBES.length}`,
+      `small roads, against ${gain.before} as it was run. To hunt it that way:`,
+    ];
+  return [...reason, commandFor(setUp), ...noteOnFiles(setUp)];
+}
+
+export function explainMoreCases(
+  { files }: SetUp,
+  commandFor: CommandFor,
+): string[] {
+  return [
+    "The program also answers two cases in one input, but several cases were not",
+    "hunted. To hunt those too:",
+    commandFor({ multi: true, files }),
+    ...noteOnFiles({ multi: true, files }),
+  ];
+}
+
+function noteOnFiles({ files: { input, output } }: SetUp): string[] {
+  return input || output
+    ? [
+      "QOJ and Luogu use standard input and output, so there it must open no file.",
+    ]
+    : [];
+}

@@ -1,0 +1,88 @@
+/** What a program did on a find, beside what it should have done. */
+import { JUDGE_MEGABYTES } from "../../limits.ts";
+import { minimumDeaths } from "../../mod.ts";
+import type { FileNames, Run } from "../../program/run.ts";
+import { quote } from "../../text/wording.ts";
+import type { Find } from "../judge.ts";
+import { integersIn } from "../verdict.ts";
+import { excerpt } from "./excerpt.ts";
+
+/** How many of its first and last lines a stream may show. */
+export interface Room {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** The first case with a wrong answer. */
+export interface WrongCase {
+  readonly at: number;
+  readonly printed: bigint;
+  readonly right: bigint;
+}
+
+export function wrongCaseOf(
+  { fault, roads, run }: Find,
+): WrongCase | undefined {
+  if (fault.kind !== "wrong answer") return undefined;
+  return integersIn(run.output)!
+    .map((printed, at) => ({ at, printed, right: minimumDeaths(roads[at]) }))
+    .find(({ printed, right }) => printed !== right);
+}
+
+export function evidence(find: Find, files: FileNames, room: Room): string[] {
+  const wrong = wrongCaseOf(find);
+  if (wrong) return wrongAnswer(wrong, find.roads.length);
+  const { fault, roads, run } = find;
+  const lines = [...limitPassed(run), ...output(run, files, room)];
+  if (run.errors.trim() !== "") {
+    // A traceback ends with its cause, and a sanitizer's report starts with it.
+    const errors = excerpt(run.errors, room.first, room.last);
+    lines.push("On standard error it wrote:", ...errors);
+  }
+  const are = roads.length > 1 ? "answers are" : "answer is";
+  lines.push(`The right ${are} ${roads.map(minimumDeaths).join(", ")}.`);
+  if (fault.kind === "wrong form") {
+    lines.push("A judge takes an answer in plain digits, and nothing else.");
+  }
+  return lines;
+}
+
+function wrongAnswer(
+  { at, printed, right }: WrongCase,
+  cases: number,
+): string[] {
+  const subject = cases > 1 ? `For case ${at + 1} the` : "The";
+  const value = `${printed}`.replace(/(\d{40})\d+/, "$1...");
+  const tooLow = ", below the optimum: no legal route is that cheap";
+  return [
+    `${subject} program printed ${value}${printed < right ? tooLow : ""}.`,
+    `The right answer is ${right}.`,
+  ];
+}
+
+function limitPassed({ ending, megabytes = 0 }: Run): string[] {
+  if (ending.kind === "timeout") {
+    return [`The program was still running after ${ending.limit} s.`];
+  }
+  if (ending.kind !== "too much memory") return [];
+  const used = megabytes > JUDGE_MEGABYTES
+    ? `held at least ${Math.ceil(megabytes)} MB`
+    : "filled its heap";
+  return [`The program ${used}, and the judge allows ${JUDGE_MEGABYTES} MB.`];
+}
+
+function output(
+  { ending, output }: Run,
+  files: FileNames,
+  room: Room,
+): string[] {
+  const printed = files.output
+    ? `To ${quote(files.output)} the program wrote`
+    : "The program printed";
+  if (ending.kind === "endless output") {
+    const start = excerpt(output, room.last, 0).slice(0, room.last);
+    return [`${printed} over 1 MiB, which starts:`, ...start];
+  }
+  if (output.trim() === "") return [`${printed} nothing.`];
+  return [`${printed}:`, ...excerpt(output, room.last, room.last)];
+}

@@ -1,0 +1,164 @@
+/** Tries a program under other set-ups, and names one only if it then does better. */
+import { now } from "../program/clock.ts";
+import type { Program } from "../program/program.ts";
+import type { Run } from "../program/run.ts";
+import { inputNames } from "./input_names.ts";
+import { type Find, Judge, type Rules, type Watcher } from "./judge.ts";
+import {
+  answersToTwoCases,
+  PROBES,
+  runFirstProbe,
+  type Score,
+  scoreOf,
+  type SetUp,
+} from "./probes.ts";
+
+export interface Advice {
+  readonly setUp: SetUp;
+  readonly gain: Gain | "reads one case";
+}
+
+/** A part of the score, under the given set-up and under the better one. */
+export interface Gain {
+  readonly part: "right" | "answered" | "different";
+  readonly before: number;
+  readonly after: number;
+}
+
+interface Scored {
+  readonly setUp: SetUp;
+  readonly score: Score;
+}
+
+type JudgeUnder = (setUp: SetUp) => Judge;
+
+/** With so many right answers, a program must be getting its input. */
+const ENOUGH_RIGHT = 2;
+
+/** A smaller gain could be chance, in a program that reads unset memory. */
+const MARGIN = PROBES.length / 2;
+
+const SEARCH_SECONDS = 12;
+const PROBE_SECONDS = 2;
+
+export async function adviceOnSetUp(
+  program: Program,
+  given: SetUp & Rules,
+  find: Find,
+  watcher: Watcher,
+): Promise<Advice | undefined> {
+  const timeout = given.timeout ?? PROBE_SECONDS;
+  const judgeUnder: JudgeUnder = ({ multi, files }) =>
+    new Judge(program.rehearsal(files), { multi, timeout }, watcher);
+
+  const score = await scoreOf(judgeUnder(given));
+  if (!score) return undefined;
+  if (score.right < ENOUGH_RIGHT) {
+    const others = otherSetUps(program, given, judgeUnder);
+    const best = await bestOf(others, { setUp: given, score }, judgeUnder);
+    const advice = best && await confirmed(best, given, judgeUnder);
+    if (advice) return advice;
+  }
+  const readsOneCase = find.roads.length > 1 &&
+    await answersToTwoCases(judgeUnder(given)) === 1;
+  if (!readsOneCase) return undefined;
+  const setUp = { multi: false, files: given.files };
+  const alone = await scoreOf(judgeUnder(setUp));
+  const isNoWorse = alone && alone.answered >= Math.max(MARGIN, score.answered);
+  return isNoWorse ? { setUp, gain: "reads one case" } : undefined;
+}
+
+/**
+ * The set-ups that change what a program does on the first probe, the plainest first.
+ * The names for its output are those that it writes.
+ */
+async function* otherSetUps(
+  program: Program,
+  given: SetUp,
+  judgeUnder: JudgeUnder,
+): AsyncGenerator<SetUp, void> {
+  const deadline = now() + SEARCH_SECONDS;
+  const runUnder = async (setUp: SetUp): Promise<Run | undefined> =>
+    (await runFirstProbe(judgeUnder(setUp), deadline))?.run;
+  const texts = program.texts();
+  const seen = new Set<string>();
+  // It grows as it is walked.
+  const inputs = new Set([undefined, given.files.input]);
+
+  for (const input of inputs) {
+    // A final 0 comes first: without it, a program may run until it is stopped.
+    for (const multi of [true, false]) {
+      const plain = await runUnder({ multi, files: { input } });
+      if (!plain) continue;
+      if (!input) inputNames(texts, plain).forEach((name) => inputs.add(name));
+      for (const output of [undefined, ...plain.files?.written ?? []]) {
+        const setUp = { multi, files: { input, output } };
+        const run = output ? await runUnder(setUp) : plain;
+        if (!run || run.ending.kind !== "success") continue;
+        const trace = [output, run.output, run.files?.readInput].join();
+        if (!seen.has(trace)) yield setUp;
+        seen.add(trace);
+      }
+    }
+  }
+}
+
+/** Of the set-ups that gain on the baseline, the one with the highest score. */
+async function bestOf(
+  setUps: AsyncIterable<SetUp>,
+  baseline: Scored,
+  judgeUnder: JudgeUnder,
+): Promise<SetUp | undefined> {
+  let best: Scored | undefined;
+  for await (const setUp of setUps) {
+    const score = await scoreOf(judgeUnder(setUp));
+    if (!score || !gainOf({ setUp, score }, baseline)) continue;
+    if (!best || isHigher(score, best.score)) best = { setUp, score };
+    if (score.right === PROBES.length) break;
+  }
+  return best?.setUp;
+}
+
+/**
+ * Settles --multi by an input of two cases, since a final 0 also helps a program that
+ * only reads a value too many. Then scores both set-ups afresh.
+ */
+async function confirmed(
+  { files }: SetUp,
+  given: SetUp,
+  judgeUnder: JudgeUnder,
+): Promise<Advice | undefined> {
+  const answers = await answersToTwoCases(judgeUnder({ multi: true, files }));
+  const baseline = await scoreOf(judgeUnder(given));
+  const choices = answers === 1 || answers === 2
+    ? [answers === 2]
+    : [false, true];
+  for (const multi of choices) {
+    const setUp = { multi, files };
+    const score = await scoreOf(judgeUnder(setUp));
+    if (!score || !baseline) return undefined;
+    const gain = gainOf({ setUp, score }, { setUp: given, score: baseline });
+    if (gain) return { setUp, gain };
+  }
+}
+
+function gainOf(other: Scored, baseline: Scored): Gain | undefined {
+  // Another file may vary with the input, and be no answer: a log does.
+  const isSameOutput = other.setUp.files.output === baseline.setUp.files.output;
+  const parts: Gain["part"][] = isSameOutput
+    ? ["right", "answered", "different"]
+    : ["right", "answered"];
+  return parts
+    .map((part) => ({
+      part,
+      before: baseline.score[part],
+      after: other.score[part],
+    }))
+    .find(({ before, after }) => after - before >= MARGIN);
+}
+
+function isHigher(score: Score, than: Score): boolean {
+  const parts = ["right", "different", "answered", "readInput"] as const;
+  const part = parts.find((part) => score[part] !== than[part]);
+  return part !== undefined && score[part] > than[part];
+}

@@ -1,0 +1,8 @@
+/** The age of this process, in seconds. */
+export function now(): number {
+  return performance.now() / 1000;
+}
+
+export function pause(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
+}

@@ -1,0 +1,96 @@
+/** Picks what points at a mistake from the messages of GCC or Clang and their sanitizers. */
+import type { Clue } from "./command.ts";
+import { nameOf } from "./paths.ts";
+
+export interface SourceText {
+  readonly file: string;
+  readonly lines: readonly string[];
+}
+
+const WARNING = /^(.*?):(\d+):\d+: warning: (.*) \[-W([\w+-]+)=?\d?\]$/gm;
+
+/**
+ * The warnings that a right program seldom gets. Where one kind is part harmless,
+ * the pattern is for the rest. Sign comparisons, unused names and results, and
+ * values that only "may" be unset are in every contest program.
+ */
+const TELLING: ReadonlyMap<string, RegExp> = new Map([
+  ["aggressive-loop-optimizations", /./],
+  ["array-bounds", /./],
+  ["bool-compare", /./],
+  ["div-by-zero", /./],
+  ["empty-body", /./],
+  ["format", /expects (a matching|argument)|specifies type/],
+  ["infinite-recursion", /./],
+  ["memset-elt-size", /./],
+  ["memset-transposed-args", /./],
+  ["overflow", /./],
+  ["parentheses", /assignment|comparisons like/], // not `l + r >> 1`
+  ["return-local-addr", /./],
+  ["return-type", /^(?!.*(with no type|defaults to))/], // not `main()`
+  ["shift-count-overflow", /./],
+  ["sizeof-pointer-memaccess", /./],
+  ["stringop-overflow", /./],
+  ["tautological-compare", /./],
+  ["uninitialized", /./],
+  ["unused-value", /^statement has no effect/], // not the 0 of `c ? x = y, 1 : 0`
+]);
+
+/** `%lld` for an `int64_t`, or the other way round, is right on a 64-bit judge. */
+const BOTH_LONG =
+  /type .long [^,]*, but argument \d+ has type .*long (?!double)/;
+
+const UNDEFINED = /^.*?:\d+:\d+: runtime error: (.*)/m;
+const BAD_ADDRESS = /ERROR: AddressSanitizer: ([\w-]+)/;
+const ASSERTION = /Assertion .* failed/;
+const NEAREST_VARIABLE =
+  /located .* of global variable '([^']+)'|'([^']+)'.* <== Memory access/;
+
+/** `mine.cpp:12:5: runtime error`, or in a stack, `#0 0x4011d6 in main /a/mine.cpp:12`. */
+const PLACES =
+  /^(.*?):(\d+):\d+: runtime error|^ +#\d+ .*?([^/\n]+?):(\d+)(?::\d+)?$/gm;
+
+export function warningsIn(messages: string, source: SourceText): Clue[] {
+  const byLine = new Map<number, Clue>();
+  for (const [, path, line, message, kind] of messages.matchAll(WARNING)) {
+    if (nameOf(path) !== source.file || byLine.has(Number(line))) continue;
+    if (!TELLING.get(kind)?.test(message) || BOTH_LONG.test(message)) continue;
+    byLine.set(Number(line), clueAt(source, Number(line), "compiler", message));
+  }
+  return [...byLine.values()];
+}
+
+/** Nothing, unless it has a place in the source: a sanitizer may itself fail to start. */
+export function sanitizerError(
+  errors: string,
+  source: SourceText,
+): Clue | undefined {
+  const message = UNDEFINED.exec(errors)?.[1] ?? addressError(errors);
+  if (!message) return undefined;
+  for (const place of errors.matchAll(PLACES)) {
+    const [path, line] = place.slice(1).filter((part) => part !== undefined);
+    if (nameOf(path) !== source.file && !path.endsWith(` ${source.file}`)) {
+      continue;
+    }
+    return clueAt(source, Number(line), "sanitizer", message);
+  }
+}
+
+function addressError(errors: string): string | undefined {
+  const kind = BAD_ADDRESS.exec(errors)?.[1];
+  if (!kind) return undefined;
+  if (kind === "ABRT") return ASSERTION.exec(errors)?.[0] ?? "an abort";
+  if (kind === "SEGV") return "SEGV, the use of a bad address";
+  const [, global, local] = NEAREST_VARIABLE.exec(errors) ?? [];
+  const variable = global ?? local;
+  return variable ? `${kind}, next to '${variable}'` : kind;
+}
+
+function clueAt(
+  { file, lines }: SourceText,
+  line: number,
+  from: Clue["from"],
+  message: string,
+): Clue {
+  return { from, file, line, message, code: lines[line - 1]?.trim() ?? "" };
+}

@@ -1,0 +1,58 @@
+/** Starts a command in a group of its own. */
+import { JUDGE_MEGABYTES } from "../limits.ts";
+import { IS_WINDOWS } from "./paths.ts";
+
+/** The name under which the shell complains, if it cannot start the command. */
+export const LAUNCHER: string = "jebola-launcher";
+
+/**
+ * Gives the judge's 512 MB of stack, or as much as is allowed, and a regular file
+ * as standard input. A crash leaves no core file. The words come as arguments, so
+ * none is ever read as code.
+ */
+const SCRIPT = `ulimit -S -s ${1024 * JUDGE_MEGABYTES} 2>/dev/null ||
+  ulimit -S -s "$(ulimit -H -s)"
+ulimit -c 0
+exec < "$1"
+shift
+exec "$@"`;
+
+type Options = Pick<Deno.CommandOptions, "cwd" | "env">;
+
+export function launch(
+  commandLine: readonly string[],
+  inputPath: string | undefined,
+  options: Options,
+): Deno.ChildProcess {
+  if (IS_WINDOWS) {
+    return launchWithNoShell(commandLine, inputPath, options);
+  }
+  return new Deno.Command("/bin/sh", {
+    ...options,
+    args: ["-c", SCRIPT, LAUNCHER, inputPath ?? "/dev/null", ...commandLine],
+    stdin: "null",
+    stdout: "piped",
+    stderr: "piped",
+    detached: true,
+  }).spawn();
+}
+
+function launchWithNoShell(
+  [program, ...args]: readonly string[],
+  inputPath: string | undefined,
+  options: Options,
+): Deno.ChildProcess {
+  const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
+  const child = new Deno.Command(program, { ...options, ...pipes, args })
+    .spawn();
+  const input = new Blob(inputPath ? [Deno.readFileSync(inputPath)] : []);
+  input.stream().pipeTo(child.stdin).catch(() => {}); // it need not read it all
+  return child;
+}
+
+/** Whether a bare name is a command on the PATH. */
+export function isCommand(name: string): boolean {
+  if (IS_WINDOWS) return false; // there, the current folder comes first
+  const args = ["-c", 'command -v -- "$1"', LAUNCHER, name];
+  return new Deno.Command("/bin/sh", { args }).outputSync().success;
+}

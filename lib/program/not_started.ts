@@ -1,0 +1,80 @@
+/** Tells a program that never started from one that crashed, and says why. */
+import { quote } from "../text/wording.ts";
+import { firstLineOfScript, isExecutable, isFile, isProgram } from "./files.ts";
+import { LANGUAGE_NAMES, languageOf } from "./language.ts";
+import { LAUNCHER } from "./launch.ts";
+import { asArgument, folderOf, isPath, stemOf } from "./paths.ts";
+import type { Job } from "./process.ts";
+import { CannotRun, type Run } from "./run.ts";
+import { scratchFault } from "./workspace.ts";
+
+/** From our shell, from the `env` of a `#!` line, or from the loader. */
+const COMPLAINT = new RegExp(
+  `^(${LAUNCHER}|(\\S*/)?env|.*: error while loading shared libraries): `,
+);
+
+/** The statuses with which each of those gives up. */
+const GAVE_UP: readonly number[] = [126, 127];
+
+export function throwIfNotLaunched(
+  { commandLine: [program], cwd }: Job,
+  code: number,
+  errors: string,
+  scratchFolder: string,
+): void {
+  const gaveUp = GAVE_UP.includes(code) || errors.startsWith(LAUNCHER);
+  if (code === 0 || !gaveUp || !COMPLAINT.test(errors)) return;
+  const complaint = errors.split("\n")[0].replace(/^jebola-launcher.*: /, "");
+  const path = cwd && isPath(program) && !program.startsWith("/")
+    ? `${cwd}/${program}`
+    : program;
+  const isForbidden = path.startsWith(`${scratchFolder}/`) &&
+    complaint === "Permission denied" && isExecutable(path);
+  if (isForbidden) throw scratchFault("no program may run there");
+  const cause = errors.startsWith(LAUNCHER)
+    ? likelyCause(program, path)
+    : faultInFirstLine(path);
+  throw new CannotRun(`cannot start ${quote(program)}: ${cause ?? complaint}`);
+}
+
+/** An interpreter gives up on a syntax error, or a missing module, as on a crash. */
+export function throwIfNotLoaded(words: readonly string[], run: Run): void {
+  if (run.ending.kind !== "crash") return;
+  const script = words.find((word) => languageOf(word)?.notLoaded);
+  if (!script || !languageOf(script)!.notLoaded!.test(run.errors)) return;
+  throw new CannotRun(`could not start ${script}`, run.errors);
+}
+
+function likelyCause(program: string, path: string): string | undefined {
+  if (!isFile(path)) {
+    if (program.includes(" ")) {
+      return `no such program; write its words with no quotes: jebola hunt ${program}`;
+    }
+    return isPath(program) ? "no such file" : "no such file or program";
+  }
+  const written = isPath(program) ? program : `./${program}`;
+  if (!isProgram(path)) return unknownLanguage(program);
+  if (!isExecutable(path)) {
+    return `it is not executable; run chmod +x on it, and write ${written}`;
+  }
+  if (!isPath(program)) {
+    return `to run the file in this folder, write ${written}`;
+  }
+  if (!firstLineOfScript(path)) return undefined;
+  return faultInFirstLine(path) ??
+    "its #! line names no program that is installed";
+}
+
+function faultInFirstLine(path: string): string | undefined {
+  if (!isFile(path) || !firstLineOfScript(path)?.endsWith("\r")) return;
+  return "its #! line ends in a CR; save it with LF line ends";
+}
+
+function unknownLanguage(source: string): string {
+  const built = `${folderOf(source)}/${stemOf(source)}`;
+  return `it is not executable, nor a source in ${LANGUAGE_NAMES}; ` +
+    `name its interpreter, as in jebola hunt INTERPRETER ${
+      asArgument(source)
+    }, ` +
+    `or build it and write ${built}`;
+}

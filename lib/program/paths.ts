@@ -1,0 +1,46 @@
+/** Paths, as text. A backslash parts folders only on Windows. */
+
+export const IS_WINDOWS: boolean = Deno.build.os === "windows";
+
+export function withSlashes(path: string): string {
+  return IS_WINDOWS ? path.replaceAll("\\", "/") : path;
+}
+
+/** Whether a command's first word names a file, and not a program on the PATH. */
+export function isPath(word: string): boolean {
+  return withSlashes(word).includes("/");
+}
+
+export function nameOf(path: string): string {
+  return withSlashes(path).split("/").at(-1)!;
+}
+
+/** The root is "", so that a slash and a name can follow any folder. */
+export function folderOf(path: string): string {
+  return isPath(path) ? path.slice(0, -nameOf(path).length - 1) : ".";
+}
+
+/** With its dot, in small letters. */
+export function extensionOf(path: string): string {
+  return /\.[^.]*$/.exec(nameOf(path))?.[0].toLowerCase() ?? "";
+}
+
+export function stemOf(path: string): string {
+  return nameOf(path).replace(/\.[^.]*$/, "");
+}
+
+/** A path that no program will take for a flag, or for a file of flags. */
+export function asArgument(path: string): string {
+  return /^[-@]/.test(path) ? `./${path}` : path;
+}
+
+/** An absolute path with no link in it, as far as Deno may look. */
+export function resolved(path: string): string {
+  let real: string;
+  try {
+    real = Deno.realPathSync(path || "/");
+  } catch {
+    real = path.startsWith("/") ? path : `${Deno.cwd()}/${path}`;
+  }
+  return withSlashes(real).replace(/\/\.?(?=\/|$)/g, "");
+}

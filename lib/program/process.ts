@@ -1,0 +1,96 @@
+/** Runs a command once, as a judge would, and leaves nothing of it running. */
+import { Child } from "./child.ts";
+import { pause } from "./clock.ts";
+import { launch } from "./launch.ts";
+import { Gauge, HEAP_IS_FULL } from "./memory.ts";
+import { throwIfNotLaunched } from "./not_started.ts";
+import { type Ending, MAX_OUTPUT_BYTES, type Run } from "./run.ts";
+import { MARK } from "./strays.ts";
+import type { Workspace } from "./workspace.ts";
+
+export interface Job {
+  readonly commandLine: readonly string[];
+  readonly seconds: number;
+  readonly cwd?: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /** The file that is its standard input. */
+  readonly inputPath?: string;
+  /** How much it has answered so far, if not on standard output. */
+  readonly answerBytes?: () => number;
+  /** Whether the judge's limit of memory holds. It does not for a compiler. */
+  readonly limitsMemory?: boolean;
+}
+
+/** How often the clock, the answer and the memory are looked at. */
+const TICK_MS = 4;
+const QUICK_TICK_MS = 1;
+
+/**
+ * A child of the program may hold its output open for ever. Once the program has
+ * exited and there is an answer, so long a silence counts as the end.
+ */
+const SILENCE_SECONDS = 0.25;
+
+/** Gives nothing if the hunt is interrupted. */
+export async function runOnce(
+  job: Job,
+  { folder, mark, interrupt, meter }: Workspace,
+): Promise<Run | undefined> {
+  if (interrupt.aborted) return undefined;
+  const env = { ...job.env, [MARK]: mark };
+  const process = launch(job.commandLine, job.inputPath, { cwd: job.cwd, env });
+  const child = new Child(process);
+  const gauge = job.limitsMemory ? new Gauge(meter, process.pid) : undefined;
+  const cutShort = await watch(child, gauge, job, interrupt);
+  await child.end(mark);
+  await gauge?.settle();
+
+  const output = child.stdout.close();
+  const errors = child.stderr.close();
+  const status = await process.status;
+  // With no group of its own it gets Ctrl-C too, and may die before we hear of that.
+  if (status.signal === "SIGINT" && !cutShort) await pause(50);
+  if (interrupt.aborted) return undefined;
+  throwIfNotLaunched(job, status.code, errors, folder);
+  const ending = gauge && lacksMemory(gauge, status, errors)
+    ? { kind: "too much memory" } as const
+    : cutShort ?? endingOf(status);
+  const { seconds } = child;
+  return { ending, output, errors, seconds, megabytes: gauge?.peak };
+}
+
+/** Waits until a run is over. If it must be cut short, says why. */
+async function watch(
+  child: Child,
+  gauge: Gauge | undefined,
+  { seconds, answerBytes = () => child.stdout.bytes }: Job,
+  interrupt: AbortSignal,
+): Promise<Ending | undefined> {
+  while (!interrupt.aborted) {
+    const answered = answerBytes();
+    if (answered > MAX_OUTPUT_BYTES) return { kind: "endless output" };
+    if (child.isOver) return undefined;
+    if (gauge?.isFarPastLimit) return { kind: "too much memory" };
+    const isLate = child.age > seconds;
+    if (isLate && !child.hasExited) return { kind: "timeout", limit: seconds };
+    const isSilent = answered > 0 && child.silence > SILENCE_SECONDS;
+    if (child.hasExited && (isLate || isSilent)) return undefined;
+    if (!child.hasExited) gauge?.poll();
+    await child.nextChange(gauge?.isNearLimit ? QUICK_TICK_MS : TICK_MS);
+  }
+}
+
+/** A stack that overflows passes the limit only as it crashes, so that is a crash. */
+function lacksMemory(
+  gauge: Gauge,
+  { success, signal }: Deno.CommandStatus,
+  errors: string,
+): boolean {
+  if (signal === "SIGSEGV") return false;
+  return gauge.isOverLimit || !success && HEAP_IS_FULL.test(errors);
+}
+
+function endingOf({ success, signal, code }: Deno.CommandStatus): Ending {
+  if (success) return { kind: "success" };
+  return { kind: "crash", cause: signal ?? `exit status ${code}` };
+}

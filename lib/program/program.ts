@@ -1,0 +1,141 @@
+/**
+ * A contestant's program. This folder builds and runs one, and knows nothing of roads.
+ *
+ *     build.ts      a source to a command, for each language
+ *     stand_in.ts   the folders in which that opens files by name
+ *     serve.ts      its input and its answer
+ *     process.ts    one run, within the limits of time and memory
+ *     workspace.ts  the scratch folder and the processes, which go when the hunt ends
+ */
+import { build } from "./build.ts";
+import type { Clue, Command } from "./command.ts";
+import { isFile, removeIfPresent, textOf } from "./files.ts";
+import { isCommand } from "./launch.ts";
+import { isSource } from "./language.ts";
+import { COLLECTOR_LIMITS } from "./memory.ts";
+import { throwIfNotLoaded } from "./not_started.ts";
+import { isPath } from "./paths.ts";
+import { CannotRun, type FileNames, type Runner } from "./run.ts";
+import { fileUseIn, serve, type Stage } from "./serve.ts";
+import { buildStandIn, type Plan } from "./stand_in.ts";
+import { expectUnmoved, inScratch, type Workspace } from "./workspace.ts";
+
+export interface Program {
+  /** Runs it as the user asked. */
+  runner(files: FileNames): Runner;
+  /**
+   * Runs it in a way that the user did not ask for, so in a stand-in with no link to
+   * a file beside it. That ends the use of any earlier rehearsal. A run that cannot
+   * start there gives nothing.
+   */
+  rehearsal(files: FileNames): Runner;
+  /** Its words and the text of its files, in which it may name those that it opens. */
+  texts(): string[];
+  /** What its compiler and the sanitizers make of it, on one input. */
+  inspect(files: FileNames, input: string, seconds: number): Promise<Clue[]>;
+}
+
+/** Builds any source. A rehearsal gives the program `rehearsedArgs` in place of its own. */
+export async function prepare(
+  [first, ...args]: readonly string[],
+  rehearsedArgs: readonly string[],
+  workspace: Workspace,
+): Promise<Program> {
+  const built = isSource(first) ? await build(first, workspace) : undefined;
+  if (!built) noteHiddenFile(first, workspace);
+  const withArgs = (args: readonly string[]): Command =>
+    built ? { ...built, words: [...built.words, ...args] } : asIs(first, args);
+  const rehearsed = withArgs(rehearsedArgs);
+
+  function rehearse(
+    command: Command,
+    files: FileNames,
+    limitsMemory: boolean,
+  ): Runner {
+    let stage: Stage | undefined;
+    return async (input, seconds) => {
+      try {
+        stage ??= staged(command, files, "left out", workspace);
+        const limits = { seconds, limitsMemory };
+        const run = await serve(command, stage, input, limits, workspace);
+        return run && { ...run, files: fileUseIn(stage) };
+      } catch (error) {
+        if (!(error instanceof CannotRun)) throw error;
+      }
+    };
+  }
+
+  return {
+    runner: (files) => runnerOf(withArgs(args), files, !!built, workspace),
+    rehearsal: (files) => rehearse(rehearsed, files, true),
+    texts: () => [
+      ...built ? [textOf(first)] : [],
+      rehearsedArgs.join(" "),
+      ...rehearsed.files.toReversed().map(textOf), // a script before its interpreter
+    ],
+    async inspect(files, input, seconds): Promise<Clue[]> {
+      const clues = built?.inspect?.(async (other) => {
+        const command = { ...other, words: [...other.words, ...args] };
+        const run = await rehearse(command, files, false)(input, seconds);
+        return run?.errors ?? "";
+      });
+      return await clues?.catch(() => []) ?? []; // an interrupt, which spares the find
+    },
+  };
+}
+
+/** A bare name runs a command, such as `test`, though the user's program has that name. */
+function noteHiddenFile(program: string, { note }: Workspace): void {
+  if (isPath(program) || !isFile(program) || !isCommand(program)) return;
+  note(
+    `${program} is a command; to run the file in this folder, write ./${program}`,
+  );
+}
+
+/** Any word of a command may be its script, and so may one within a shell's `-c`. */
+function asIs(first: string, args: readonly string[]): Command {
+  const pieces = args.flatMap((word) => [word, ...word.split(/[\s;&|'"]+/)]);
+  const paths = isPath(first) ? [first, ...pieces] : pieces;
+  return { words: [first, ...args], files: [...new Set(paths)].filter(isFile) };
+}
+
+/**
+ * A source is built with a limit for its collector. A command runs as it was given,
+ * until it takes too much memory: that may be garbage, so it then gets the limits too.
+ */
+function runnerOf(
+  command: Command,
+  files: FileNames,
+  hasLimits: boolean,
+  workspace: Workspace,
+): Runner {
+  const stage = files.input || files.output
+    ? staged(command, files, "linked", workspace)
+    : { files };
+  return async function runner(input, seconds): ReturnType<Runner> {
+    const limits = { seconds, limitsMemory: true };
+    const run = await serve(command, stage, input, limits, workspace);
+    if (run) throwIfNotLoaded(command.words, run);
+    if (hasLimits || run?.ending.kind !== "too much memory") return run;
+    hasLimits = true;
+    command = { ...command, env: COLLECTOR_LIMITS };
+    return runner(input, seconds);
+  };
+}
+
+/** There is one stand-in of each kind at a time. */
+function staged(
+  command: Command,
+  files: FileNames,
+  otherFiles: Plan["otherFiles"],
+  { folder }: Workspace,
+): Stage {
+  const root = `${folder}/${otherFiles === "linked" ? "mirror" : "rehearsal"}`;
+  const reserved = [files.input, files.output].filter((it) => it !== undefined);
+  return inScratch(() => {
+    expectUnmoved(folder);
+    removeIfPresent(root);
+    const standIn = buildStandIn(command, { root, reserved, otherFiles });
+    return { standIn, files };
+  });
+}

@@ -1,0 +1,155 @@
+// @ts-nocheck: tests carry no type annotations
+// What the hunt says of a mistake's cause, of time and of memory. These need g++,
+// node, a JDK and Linux.
+import { assert, assertEquals, assertMatch } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { huntCpp, source } from "../support/c_program.ts";
+import {
+  assertFind,
+  assertLacks,
+  assertNoFind,
+  hunt,
+  huntAmong,
+} from "../support/hunt.ts";
+import { inFolder } from "../support/process.ts";
+
+/** "mine.cpp:12", for the line of a program that holds some code. */
+function placeOf(code, parts) {
+  const line = source(parts).split("\n").findIndex((it) => it.includes(code));
+  return `mine.cpp:${line + 1}: `;
+}
+
+describe("the report names", () => {
+  it("the line that overruns an array", async () => {
+    const parts = { size: 8, read: 'scanf("%lld", &a[k]), value[k] = a[k];' };
+    const { code, stderr } = await huntCpp(parts);
+    assertEquals(code, 1);
+    assert(
+      stderr.includes(`a sanitizer stops at ${placeOf("&a[k]", parts)}`),
+      stderr,
+    );
+  });
+
+  it("a missing return, and no warning that every program gets", async () => {
+    const parts = {
+      globals: "int clear(int n) { beyond[n] = 0; }",
+      clear: "int unused; if (n < sizeof a) clear(n + n >> 1);",
+    };
+    const result = await huntCpp(parts, ["--timeout", "0.3"]);
+    assertFind(
+      result,
+      "1\n1\n",
+      `${placeOf("int clear", parts)}no return statement`,
+    );
+    assertLacks(result, "signed", "unused", "parentheses", "ignoring", "--in");
+  });
+
+  it("a likely infinity", async () => {
+    const print =
+      'printf("%lld\\n", deaths < 0x3f3f3f3f ? deaths : 0x3f3f3f3f);';
+    const { stderr } = await huntCpp({ print });
+    assertMatch(stderr, /looks like an infinity, as it is 0x3f3f3f3f\./);
+  });
+
+  it("a product that overflows", async () => {
+    const parts = { factor: "3 * (int) a[j] / a[j]" };
+    const { stderr } = await huntCpp(parts);
+    assertMatch(stderr, /mine.cpp:\d+: signed integer overflow/);
+  });
+
+  it("what it can, where the sanitizers are missing", () => {
+    const PATH = Deno.env.get("PATH");
+    const files = {
+      "g++":
+        `#!/bin/sh\ncase "$*" in *sanitize*) exit 1; esac; PATH='${PATH}' exec g++ "$@"`,
+      "mine.cpp": source({ factor: "3 * (int) a[j] / a[j]" }),
+    };
+    return inFolder(files, async (cwd) => {
+      Deno.chmodSync(`${cwd}/g++`, 0o755);
+      const result = await hunt(["mine.cpp"], {
+        cwd,
+        env: { PATH: `${cwd}:${PATH}` },
+      });
+      assertMatch(result.stderr, /^A wrong answer.*looks like an overflow/s);
+      assertLacks(result, "sanitizer");
+    });
+  });
+
+  it("no cause for a mistake of method", async () => {
+    const result = await huntCpp({ factor: 2 });
+    assertFind(result, "2\n1 3\n");
+    assertLacks(result, "looks like", "sanitizer", "warning");
+  });
+});
+
+describe("memory", () => {
+  const filling = (megabytes, when) => ({
+    globals: "volatile char table[1000 << 20];",
+    clear:
+      `if (${when}) for (long k = 0; k < (${megabytes}L << 20); k += 4096) table[k] = 1;`,
+  });
+
+  it("past 512 MB is a find, and is shrunk", async () => {
+    const result = await huntCpp(filling(552, "n == 2"), ["--timeout", "30"]);
+    assertFind(
+      result,
+      "2\n1 1\n",
+      "Too much memory on 2 towns",
+      "allows 512 MB",
+    );
+  });
+
+  it("that grows without end is stopped", async () => {
+    const clear = "for (;;) *(volatile char *) malloc(2000) = 1;";
+    const result = await huntCpp({ clear }, ["--timeout", "30"]);
+    assertFind(result, "1\n1\n", "Too much memory");
+    assertMatch(result.stderr, /held at least (7|8|9)\d\d MB/);
+  });
+
+  it("counts only what is touched, and its peak is reported", async () => {
+    const result = await huntCpp(filling(200, "n == 2"));
+    assertNoFind(result);
+    assertMatch(result.stderr, /peak of memory seen was (1\d|20)\d MB, within/);
+  });
+
+  // Each keeps 16 MB alive of the 1600 that it makes for one town, and then prints 0.
+  const litterers = {
+    "mine.js": `const kept = [];
+      if (require("fs").readFileSync(0, "utf8") === "1\\n1\\n") {
+        for (let k = 0; k < 200; k++) kept[k % 2] = new Array(1e6).fill(0.5);
+      }
+      console.log(0);`,
+    "Main.java": `class Main { public static void main(String[] args) {
+      long[][] kept = new long[2][];
+      if (new java.util.Scanner(System.in).nextInt() == 1) {
+        for (int k = 0; k < 200; k++) kept[k % 2] = new long[1000000];
+      }
+      System.out.println(0);
+    } }`,
+  };
+  for (const [name, text] of Object.entries(litterers)) {
+    it(`that is garbage, in ${name}, is no find`, async () => {
+      const result = await huntAmong({ [name]: text }, [
+        "--timeout",
+        "30",
+        name,
+      ]);
+      assertFind(result, "2\n1 1\n", "A wrong answer");
+    });
+  }
+});
+
+describe("a right program that is too slow", () => {
+  it("is told so at once, and at the end, with status 0", async () => {
+    const clear =
+      `if (n == 3000 && (mkdir("once", 0700) == 0 || mkdir("twice", 0700) == 0))
+      usleep(2100000);`;
+    const result = await huntCpp({ globals: "#include <sys/stat.h>", clear });
+    assertEquals([result.code, result.stdout], [0, ""]);
+    assertMatch(
+      result.stderr,
+      /^Too slow: .*goes on.*\nToo slow, though right on 45/s,
+    );
+    assertLacks(result, "No mistake found");
+  });
+});

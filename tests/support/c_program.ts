@@ -1,0 +1,64 @@
+// @ts-nocheck: tests carry no type annotations
+// A contestant's program, with parts to replace, and hunts of it.
+import { hunt, huntAmong } from "./hunt.ts";
+import { inFolder, run, succeeds } from "./process.ts";
+
+export const SAMPLES_ONLY = ["--seconds", "0"];
+
+/** A program in both C and C++. It is right until a part is replaced. */
+export function source({
+  globals = "",
+  size = 3002,
+  start = "",
+  cases = 'if (scanf("%d", &n) == 1)',
+  clear = "beyond[n] = 0;",
+  read = 'scanf("%lld", a + k);',
+  factor = 3,
+  print = 'printf("%lld\\n", deaths);',
+} = {}) {
+  return `
+    #include <fcntl.h>
+    #include <stdio.h>
+    #include <stdlib.h>
+    #include <sys/mman.h>
+    #include <unistd.h>
+    long long a[${size}], beyond[3002], value[3002];
+    ${globals}
+    int main() {
+      int n = 0;
+      ${start}
+      ${cases} {
+        long long deaths = 0, best = 0;
+        for (int k = 1; k <= n; k++) ${read}
+        value[n] = 0;
+        ${clear}
+        for (int j = n - 1; j >= 1; j--) {
+          beyond[j] = beyond[j + 1] + a[j + 1];
+          deaths += 2 * beyond[j];
+          value[j] = best;
+          for (int i = j + 1; i <= n; i++) {
+            long long saved = beyond[j] - beyond[i] - ${factor} * a[j] * (i - j);
+            value[i] += 2 * beyond[i] - (saved > 0 ? saved : 0);
+            if (value[i] < best) best = value[i];
+          }
+        }
+        deaths += best;
+        ${print}
+      }
+    }`;
+}
+
+export const huntCpp = (parts, flags = []) =>
+  huntAmong({ "mine.cpp": source(parts) }, [
+    ...SAMPLES_ONLY,
+    ...flags,
+    "mine.cpp",
+  ]);
+
+/** Hunts a command in a folder where the program is compiled as ./mine. */
+export const huntBuilt = (parts, compilerFlags, command) =>
+  inFolder({ "mine.cpp": source(parts) }, async (cwd) => {
+    const compile = [...compilerFlags, "-o", "mine", "mine.cpp"];
+    await succeeds(run("g++", compile, { cwd }));
+    return hunt([...SAMPLES_ONLY, ...command], { cwd });
+  });
