@@ -106,7 +106,10 @@ describe("a wrong number", () => {
     ],
     [10n ** 15n, 10n ** 15n + 2n, /infinity, as it is 1e15/],
     [2n ** 52n, 2n ** 52n + 9n, /infinity, as it is 2\^52/],
-    [2n ** 63n - 1n, 2n, /infinity, as it is close to 2\^63/],
+    [2n ** 63n - 1n, 2n, /infinity, as it is 2\^63 - 1/],
+    [2n ** 31n - 1n, 2n ** 31n, /infinity, as it is 2\^31 - 1/],
+    [140736716109000n, 0n, /^none$/], // an address on the stack, near 2^47
+    [-(2n ** 61n), 0n, /^none$/, [1]],
     [0x3f3f3f3f3f3f3f3fn + 12n, 2n, /infinity.*never have been reached/],
     [1705032704n, 6_000_000_000n, /wrapped to 32 bits/],
     [-(2n ** 31n), 2n ** 31n, /wrapped to 32 bits/],
@@ -118,9 +121,9 @@ describe("a wrong number", () => {
     [1_000_000_002n, 1_000_000_001n, /^none$/],
     [1234567890n, 6n, /^none$/],
   ];
-  for (const [printed, right, guess] of numbers) {
+  for (const [printed, right, guess, road = [1e9, 1]] of numbers) {
     it(`of ${printed} for ${right} gets the guess ${guess}`, () => {
-      assertMatch(guessAt(printed, right) ?? "none", guess);
+      assertMatch(guessAt(printed, right, road) ?? "none", guess);
     });
   }
 });

@@ -103,7 +103,8 @@ function steadiness({ failures, runs }: Find): string[] {
 function causes(find: Find, clues: readonly Clue[]): string[] {
   const wrong = wrongCaseOf(find);
   const isSeen = clues.some(({ from }) => from === "sanitizer");
-  const guess = wrong && !isSeen && guessAt(wrong.printed, wrong.right);
+  const guess = wrong && !isSeen &&
+    guessAt(wrong.printed, wrong.right, find.roads[wrong.at]);
   return [
     ...guess ? [guess] : [],
     ...clues.flatMap(explainClue),

@@ -1,4 +1,5 @@
 /** What a wrong number looks like. */
+import type { Patients } from "../trials.ts";
 
 /** The large values that contestants write for infinity. */
 const INFINITIES: ReadonlyMap<bigint, string> = new Map([
@@ -7,16 +8,18 @@ const INFINITIES: ReadonlyMap<bigint, string> = new Map([
   ...["0f", "1f", "2f", "3f", "4f", "5f", "6f", "7f"].flatMap(repeatedByte),
 ]);
 
-/** A program may add some deaths to its infinity, up to this part of it. */
-const NEAR = 100_000n;
-
-/** Shrinking leaves a mistake of method only small values, and so nothing this low. */
+/** Nothing that a judge's road gives is so low, or so high. */
 const HUGE_NEGATIVE = -(2n ** 30n);
-
-/** The judge's longest road gives under 2^54. */
 const HUGE = 2n ** 60n;
 
-export function guessAt(printed: bigint, right: bigint): string | undefined {
+/** Below so many patient-days nothing overflows, and a huge number is unset memory. */
+const LARGE_ROAD = 2 ** 15;
+
+export function guessAt(
+  printed: bigint,
+  right: bigint,
+  road: Patients,
+): string | undefined {
   if ([BigInt.asIntN(32, right), BigInt.asUintN(32, right)].includes(printed)) {
     return "That is the right answer wrapped to 32 bits, so it looks like an overflow.";
   }
@@ -28,17 +31,23 @@ export function guessAt(printed: bigint, right: bigint): string | undefined {
         ? "It may be too small a one."
         : "A state may never have been reached.");
   }
-  if (isWrapped || printed <= HUGE_NEGATIVE || printed >= HUGE) {
+  const isLarge = road.length * road.reduce((a, b) => a + b) >= LARGE_ROAD;
+  if (isLarge && (isWrapped || printed <= HUGE_NEGATIVE || printed >= HUGE)) {
     return "That looks like an overflow: some sum or product may need a wider type.";
   }
 }
 
-/** The right answer may itself be near one by chance, and then a near miss is too. */
+/**
+ * A program may add to its infinity, but only deaths of the size that this road gives.
+ * The right answer may itself be near one by chance, and then a near miss is too.
+ */
 function infinityNear(printed: bigint, right: bigint): string | undefined {
   for (const [value, name] of INFINITIES) {
+    if (printed === value) return name;
+    if (printed === value - 1n) return `${name} - 1`;
     const gap = distance(printed, value);
-    if (gap * NEAR > value || gap >= distance(right, value)) continue;
-    return gap === 0n ? name : `close to ${name}`;
+    const isNear = gap <= value / 100_000n && gap <= 1000n * (right + 1n);
+    if (isNear && gap < distance(right, value)) return `close to ${name}`;
   }
 }
 
