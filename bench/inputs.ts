@@ -1,7 +1,8 @@
 /** The inputs that the benchmarks share. */
 import { formatInput, generate, SHAPES } from "../lib/testdata/shapes.ts";
-import { flatZone, PATTERNS, periodic, tilted, ZONES } from "./hard_roads.ts";
+import { PATTERNS, periodic, tilted, web, WEBS } from "./hard_roads.ts";
 import { build, HARD } from "./terrain.ts";
+import { flatZone, ZONES } from "./zones.ts";
 
 /** The twelve fixed shapes of `jebola gen`. */
 export const TWELVE: string[] = Object.keys(SHAPES);
@@ -13,12 +14,14 @@ export const NAMES: string[] = [
   ...Object.keys(PATTERNS),
   ...Object.keys(ZONES),
   "tilted",
+  ...Object.keys(WEBS),
 ];
 
 export function road(name: string, towns: number): Uint32Array {
   if (name in HARD) return build(HARD[name], towns);
   if (name in PATTERNS) return periodic(PATTERNS[name], towns);
   if (name in ZONES) return flatZone(ZONES[name], towns);
+  if (name in WEBS) return web(WEBS[name], towns);
   if (name === "tilted") return tilted(towns);
   return generate(SHAPES[name], towns);
 }

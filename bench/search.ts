@@ -4,15 +4,16 @@
  */
 import { minimumDeaths } from "../lib/mod.ts";
 import {
-  flatZone,
   type Pattern,
   PATTERNS,
   periodic,
-  type Zone,
-  ZONES,
+  type Web,
+  web,
+  WEBS,
 } from "./hard_roads.ts";
 import { inTurns } from "./stopwatch.ts";
 import { build, HARD, type Terrain } from "./terrain.ts";
+import { flatZone, type Zone, ZONES } from "./zones.ts";
 
 const TOWNS = 100_000;
 const seconds = Number(Deno.args[0] ?? 60);
@@ -64,9 +65,18 @@ function mutateZone(zone: Zone): Zone {
     parts: nudge(zone.parts, 70, 2000),
     jitter: nudge(zone.jitter, 0, 1e4),
     bend: nudge(zone.bend, 0, 0.5),
-    bow: nudge(zone.bow, 0, 300),
-    swing: nudge(zone.swing, 0, 300),
+    bow: nudge(zone.bow, 0, 1000),
+    swing: nudge(zone.swing, 0, 1000),
     cutters: nudge(zone.cutters, 0, 1.5),
+  };
+}
+
+function mutateWeb({ third, thinness, lean, crowd }: Web): Web {
+  return {
+    third: Math.round(nudge(third, 1e6, 1e8)),
+    thinness: nudge(thinness, 1, 300),
+    lean: nudge(lean, 0, 30),
+    crowd: nudge(100 * crowd, 0, 50) / 100,
   };
 }
 
@@ -103,5 +113,6 @@ function climb<Recipe>(
 }
 
 climb(PATTERNS, periodic, mutatePattern);
+climb(WEBS, web, mutateWeb);
 climb(ZONES, flatZone, mutateZone);
 climb(HARD, build, mutateTerrain);

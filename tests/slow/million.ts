@@ -9,10 +9,13 @@ import { inFolder, jebola, success } from "../support/process.ts";
 
 const TOWNS = 1_000_000;
 
-// From release 0.1.0, which takes these two in quadratic time by other means.
+// The first two are from release 0.1.0, which takes them in quadratic time by other
+// means, and the others from the unpruned recurrence.
 const HARD_ANSWERS = {
   "periodic": 5625001000000n,
   "see-saw": 10922659095015463674n,
+  "web": 44852934847338056519n,
+  "cut-crowd": 14963089142905381722n,
 };
 
 describe("a million towns", () => {

@@ -51,6 +51,14 @@ describe("catchUp", () => {
     await forAll(1000, scenes(150, 80), (scene) => void assertCatchesUp(scene));
   });
 
+  it("is exact where the open towns save over 2^53", () => {
+    const patients = new Uint32Array(200_000).map((_, at) =>
+      at <= 200 ? 2 + at : 1e9 - at % 977
+    );
+    const window = { first: 1, last: 200 };
+    assertCatchesUp({ patients, window, ends: [201, 202, 199_998, 199_999] });
+  });
+
   it("is exact beyond 2^64, by halving and by cutting", () => {
     const scene = {
       patients: generate(SHAPES.uniform, 1_000_000),
