@@ -15,6 +15,12 @@ const EXECUTABLE = Deno.build.os === "windows"
   ? "Library/bin/deno.exe"
   : "bin/deno";
 
+/** Or the environment would stay in ~/.conda/environments.txt after it is removed. */
+const UNLISTED: Readonly<Record<string, string>> = {
+  CONDA_REGISTER_ENVS: "false",
+  MAMBA_REGISTER_ENVS: "false",
+};
+
 const MANAGERS: string[] = ["micromamba", "mamba", "conda"];
 
 /** Lends `use` the path of that Deno, in an environment that is then removed. */
@@ -48,7 +54,12 @@ function runIfInstalled(
   args: string[],
 ): Deno.CommandStatus | undefined {
   try {
-    const options = { args, stdout: "inherit", stderr: "inherit" } as const;
+    const options = {
+      args,
+      env: UNLISTED,
+      stdout: "inherit",
+      stderr: "inherit",
+    } as const;
     return new Deno.Command(program, options).outputSync();
   } catch (error) {
     if (!(error instanceof Deno.errors.NotFound)) throw error;

@@ -31,7 +31,7 @@ export function parse(
   const files: string[] = [];
   const end = endOfFlags(args, wordsAmongFlags);
   const parsed: Record<string, unknown> = parseArgs(
-    args.slice(0, end).map(withValue),
+    withNegativesJoined(args.slice(0, end)).map(withValue),
     {
       boolean: SWITCHES,
       string: VALUES,
@@ -57,11 +57,24 @@ function endOfFlags(args: readonly string[], wordsAmongFlags: number): number {
   let words = 0;
   for (const [at, word] of args.entries()) {
     if (word === "--") return at;
-    const isValue = VALUES.some((name) => args[at - 1] === `--${name}`);
-    if (isValue || /^-./.test(word)) continue;
+    if (takesValue(args[at - 1]) || /^-./.test(word)) continue;
     if (++words > wordsAmongFlags) return at;
   }
   return args.length;
+}
+
+/** parseArgs would take the -1 of `--seed -1` for a flag. */
+function withNegativesJoined(args: readonly string[]): string[] {
+  const isNegativeValue = (at: number): boolean =>
+    takesValue(args[at - 1]) && /^-\.?\d/.test(args[at] ?? "");
+  return args.flatMap((word, at) => {
+    if (isNegativeValue(at)) return [];
+    return isNegativeValue(at + 1) ? `${word}=${args[at + 1]}` : word;
+  });
+}
+
+function takesValue(word?: string): boolean {
+  return VALUES.some((name) => word === `--${name}`);
 }
 
 /** Gives a switch its value, so that it takes none from the next word. */

@@ -47,6 +47,18 @@ describe("usage", () => {
     );
   });
 
+  itWithAccess(
+    "gives the range of a flag whose value is negative",
+    async () => {
+      const result = await jebola(["gen", "--towns", "3", "--seed", "-1"]);
+      assertRefused(
+        result,
+        2,
+        '--seed is "-1": expected a whole number from 0 to',
+      );
+    },
+  );
+
   it("parses any arguments, or finds a usage error", () => {
     const marks = ["--", "-", "-", "_", "=", "."];
     const names = ["h", "V", "no-", "multi", "seed"];

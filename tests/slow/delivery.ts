@@ -117,7 +117,10 @@ describe("deno pack", () => {
       await succeeds(deno(pack, { cwd: ROOT }));
       const paths = await succeeds(run("tar", ["tzf", tarball]));
       for (const path of paths.trim().split("\n")) {
-        assertMatch(path, /^package\/(lib\/(?!cli)|README|package\.json)/);
+        assertMatch(
+          path,
+          /^package\/(lib\/.*\.(js|d\.ts)|README.md|package\.json)$/,
+        );
       }
       const steps = [
         ["npm", "install", "--ignore-scripts", tarball, "typescript@5.9.3"],

@@ -26,7 +26,11 @@ const executable = (args, input) =>
 
 describe("deno task compile:conda", () => {
   it("builds an executable, and says that its runtime is old", async () => {
+    const list = `${Deno.env.get("HOME")}/.conda/environments.txt`;
+    const environments = async () => (await run("cat", [list])).stdout;
+    const before = await environments();
     const report = await succeeds(task(["compile:conda"]));
+    assertEquals(await environments(), before);
     assertMatch(report, /Wrote dist\/jebola\..* Deno 1\.41\.0, an old one/);
     assertEquals(Deno.statSync(EXECUTABLE).mode & 0o777, 0o755);
   });

@@ -13,6 +13,8 @@ const TITLES = [
   (k) => `virus${k}.in`,
   (k) => `"2026-12-0${k}"`,
   () => "town,patients",
+  (k) => `输入数据 ${k}`,
+  () => "  return 0;\n}\n/*",
 ];
 /** Titles that could be taken for N. */
 const NUMBER_TITLES = [(k) => `#${k}`, (k) => `(${k})`, () => '"0"'];
@@ -21,6 +23,7 @@ const LABELS = [
   (n) => `Towns: ${n}`,
   (n) => `**${n}**`,
   (n) => `# n = ${n}`,
+  (n) => `Input: ${n}`,
 ];
 const OUTPUT_TITLES = [
   () => "Output",
@@ -29,6 +32,8 @@ const OUTPUT_TITLES = [
   (k) => `Sample Output #${k}`,
   (k) => `Output ${k}`,
   () => "output\nCopy",
+  (k) => `输出数据 ${k}`,
+  (k) => `\`\`\`output${k}`,
 ];
 const TITLES_WITH_ANSWER = [
   (answer) => `Output: ${answer}`,
@@ -37,6 +42,15 @@ const TITLES_WITH_ANSWER = [
   (answer) => `Answer = ${answer}`,
   (answer) => `输出：${answer}`,
   (answer) => `Output: \`${answer}\``,
+];
+
+/** Text with no digit, for below the values or the output. */
+const FOOTERS = ["*/", "</pre>", "Note", "}", "Copy\n提示"];
+/** Text with digits, for below the output of a single case. */
+const EXPLANATIONS = [
+  "Note\nHe goes 1 -> 2 and back, in 4 days.",
+  "样例解释 1\n1 -> 2; C(2); 2 -> 1; C(1)",
+  "1 ≤ N ≤ 3000",
 ];
 
 /** From N and the values to their lines. N is null if a label gives it. */
@@ -62,6 +76,7 @@ function makeDress(roll) {
     output: pick(["none", "below", "empty", "in the title"]),
     outputTitle: pick(OUTPUT_TITLES),
     titleWithAnswer: pick(TITLES_WITH_ANSWER),
+    belowValues: roll(5) === 0 ? pick(FOOTERS) : undefined,
   };
 }
 
@@ -85,6 +100,7 @@ function linesOf(road, k, dress, fault) {
     fault === "N" ? null : label?.(road.length),
     ...LAYOUTS[layout](n, values, gap),
     ...fence,
+    dress.belowValues,
     ...output[dress.output],
   ].filter((line) => line !== undefined && line !== null);
 }
@@ -118,6 +134,11 @@ export function makePaste(roll, fault) {
     linesOf(road, at + 1, dresses[at], at === faulty ? fault : undefined)
   );
   if (multi && roll(2)) lines.push(0);
+  if (roll(4) === 0) lines.push(FOOTERS[roll(FOOTERS.length)]);
+  const mayBeExplained = !multi && dresses[0].output !== "none";
+  if (mayBeExplained && roll(2)) {
+    lines.push(EXPLANATIONS[roll(EXPLANATIONS.length)]);
+  }
   const text = `${lines.join("\n")}\n`;
   return { text, multi, roads, dresses, isAlike: !varied };
 }

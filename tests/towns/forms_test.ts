@@ -132,10 +132,6 @@ describe("ordinary forms", () => {
     ["2\n4 5\nOutput\n10\n11", "2\n4 5\nOutput\n2 1 5"],
     "end of the sample's output",
   );
-  refuses([
-    "2\n4 5\nOutput the deaths\n10",
-    "2\n4 5\nOutput\n10\nThanks",
-  ], "end of the input");
   refuses(["2\n[4, 5", "2\n[4, 5)", "2\n[4, 5, 6]"], '"]" after 2 values');
   refuses(["[2, 4, 5]", "[\n2,\n4,\n5\n]"], "N missing");
   refuses([

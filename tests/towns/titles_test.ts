@@ -28,7 +28,7 @@ describe("a title", () => {
     "Sample Input #@",
     "## Case @:",
     "输入 #@",
-    "Input: @",
+    "Input @:",
     "virus@.in",
     "data/@/@.txt",
     "# seed=@",
@@ -93,6 +93,9 @@ describe("a line that says N", () => {
     "\f2",
     "# n=2",
     '"n": 2,',
+    "Input: 2",
+    "**Sample input 1:** 2",
+    "输入：2",
   ];
 
   describe("is N where only that fits", () => {
@@ -125,7 +128,6 @@ describe("a line that says N", () => {
 
   describe("hides no missing value", () => {
     refuses(["# n=3\n3\n1 2", "N=3\n40 200"], "2 values after N, expected 3");
-    refuses(["Input: 2\n4 5\n"]);
   });
 });
 

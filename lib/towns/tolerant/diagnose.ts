@@ -1,20 +1,35 @@
 /** Finds the one likeliest cause of a refusal, by looking at the whole text. */
+import { minimumDeaths } from "../../solver/minimum_deaths.ts";
 import { HEAD_BYTES, toBytes } from "../../text/encoding.ts";
 import { InputError, START } from "../../text/input_error.ts";
 import { quote } from "../../text/wording.ts";
+import type { UseRoad } from "../outcome.ts";
 import { Explained, lostValue, MISSING_N } from "./faults.ts";
 import type { Findings } from "./findings.ts";
+import type { Guess } from "./guess.ts";
 import { readHeading } from "./heading.ts";
+import {
+  hasNumbersApart,
+  hasNumbersBeside,
+  isIndexed,
+} from "./line_numbers.ts";
 import { asUtf8, normalised } from "./normalise.ts";
 import { parse } from "./parse.ts";
 import type { Source } from "./source.ts";
-import { stringOf } from "./word.ts";
+import { stringOf, type Word } from "./word.ts";
 import { Words } from "./words.ts";
 
 const HINTS = {
   thousands: "; if the numbers have thousands separators, remove those",
   decimals: "; these may be decimal commas, but values are whole numbers",
-  index: "; the first column looks like an index: give N and the values",
+  index:
+    "; the first column looks like an index or line numbers: give only N and the values",
+  lineNumbers:
+    "; the lines 1, 2 and so on look like line numbers: give only N and the values",
+  answer:
+    "; the last number is the right answer: remove it, or put the title Output above it",
+  answerOrEnd:
+    "; the last 0 is the right answer, or ends the cases: remove it, or use --multi",
   multi: "; if the input holds several cases, use --multi",
   casesFirst: "; if the first line is the number of cases, remove it, " +
     "and read several cases with --multi",
@@ -32,6 +47,7 @@ const THIN_GROUPS = /(?<![\d.])[1-9]\d{0,2}([\xa0\u2009\u202f]\d{3})+(?!\d)/g;
 const SPACE_GROUPS = /(?<![\d.])[1-9]\d{0,2}( \d{3})+(?!\d)/g; // 1 200
 const DECIMALS = /^(\d+(,(?!\d{3}\b)\d+)?([\s;]+|$))+$/; // 2,5;3, but not 1,200
 const INDEX_AND_VALUE = /^\d+[\s,;]+\d+$/; // 1,40
+const LAST_NUMBER = /(?<![\d.])\d+(?=\D*$)/;
 const NUMBERED_LINE = /^\d+[.:)]?[\s,;|]+\d/; // 1. 40 200
 
 /** The fault of a parse that failed, with its likely cause. */
@@ -50,8 +66,10 @@ export function diagnose(source: Source, failed: Findings): InputError {
   }
   const lostCell = failed.lastHeading?.titles.lostCell;
   if (lostCell) return lostValue(lostCell);
-  if (fault instanceof Explained) return fault;
-  fault.message += hintFromText(source, failed) ?? hintFromHeading(failed);
+  const hint = hintOfAnswer(source, failed);
+  if (fault instanceof Explained && !hint) return fault;
+  fault.message += hint ?? hintOfSkippedValues(failed) ??
+    hintFromText(source, failed) ?? hintFromHeading(failed);
   return fault;
 }
 
@@ -71,10 +89,53 @@ export function unevenCases(
   if (fitsWithout(COMMA_GROUPS, written, cases)) {
     return refusal(HINTS.thousands);
   }
-  if (isIndexed(rowsOf(written), INDEX_AND_VALUE)) return refusal(HINTS.index);
+  const numbering = hintOfNumbering(written, cases);
+  if (numbering) return refusal(numbering);
   if (!countsCasesFirst(source.text, cases)) return undefined;
   const spaced = fitsWithoutSpacedGroups(written, cases);
   return refusal(spaced ? HINTS.thousands : HINTS.casesFirst);
+}
+
+/** If the text fits without its last number, and that is the answer to what is left. */
+function hintOfAnswer(
+  { isShort, text }: Source,
+  { multi, guess }: Findings,
+): string | undefined {
+  if (!isShort) return undefined;
+  const written = stringOf(text, 0, text.length, Infinity);
+  const last = LAST_NUMBER.exec(written)?.[0];
+  let road: Uint32Array | undefined;
+  const rest = reread(
+    written.replace(LAST_NUMBER, ""),
+    multi,
+    guess,
+    (it) => road = it,
+  );
+  road ??= rest.onlyRoad;
+  if (!rest.isSound || rest.hasOutput || !road) return undefined;
+  if (last !== `${minimumDeaths(road)}`) return undefined;
+  return last === "0" ? HINTS.answerOrEnd : HINTS.answer;
+}
+
+function hintOfSkippedValues(failed: Findings): string | undefined {
+  const title = failed.lastHeading?.titles.withValues;
+  return title && failed.missingValues ? wasSkipped(title) : undefined;
+}
+
+function hintOfNumbering(
+  written: string,
+  { guess }: Findings,
+): string | undefined {
+  const rows = rowsOf(written);
+  const fits = (lines: readonly string[]): boolean => {
+    const rest = reread(lines.join("\n"), true, guess);
+    // One case on one line is too easily met by chance.
+    return rest.hasOneLayout && rest.cases > (rest.valuesBesideN ? 1 : 0);
+  };
+  if (isIndexed(rows, INDEX_AND_VALUE) || hasNumbersBeside(rows, fits)) {
+    return HINTS.index;
+  }
+  return hasNumbersApart(written, fits) ? HINTS.lineNumbers : undefined;
 }
 
 /** What else the numbers may mean, trying the most specific first. */
@@ -88,33 +149,46 @@ function hintFromText(source: Source, failed: Findings): string | undefined {
   const endedEarly = failed.missingValues !== undefined;
 
   if (fitsWithout(COMMA_GROUPS, written, failed)) return HINTS.thousands;
-  if (isIndexed(rows, INDEX_AND_VALUE)) return HINTS.index;
+  const numbering = hintOfNumbering(written, failed);
+  if (numbering) return numbering;
   if (!endedEarly && hasDecimalCommas(rows)) return HINTS.decimals;
   if (fitsWithoutSpacedGroups(written, failed)) return HINTS.thousands;
+  const areSeveral = holdsSeveralCases(source.text, failed);
+  if (areSeveral && failed.hasOutput) return HINTS.multi; // its first case was whole
   if (countsCasesFirst(source.text, failed)) return HINTS.casesFirst;
-  if (holdsSeveralCases(source.text, failed)) return HINTS.multi;
+  if (areSeveral) return HINTS.multi;
   const isNumbered = isIndexed(rows, NUMBERED_LINE) ||
     isIndexed(rows.slice(1), NUMBERED_LINE); // below N
   return isNumbered ? HINTS.index : undefined;
 }
 
 function hintFromHeading(failed: Findings): string {
-  const { fault, guess, lastHeading, valuesBesideN } = failed;
+  const { lastHeading, valuesBesideN } = failed;
   const title = lastHeading?.titles.lastWithDigit;
-  if (title && title.line < fault!.line && guess.label !== "N") {
-    return `; line ${title.line}, ${
-      quote(title.written)
-    }, was skipped as a title`;
-  }
+  const isSkipped = title && title !== lastHeading.labelAsN &&
+    title !== lastHeading.n;
+  if (isSkipped) return wasSkipped(title);
   return valuesBesideN ? MISSING_N : "";
+}
+
+function wasSkipped({ line, written }: Word): string {
+  return `; line ${line}, ${quote(written)}, was skipped as a title`;
 }
 
 /** Whether the text has one usual layout once these groups are joined up. */
 function fitsWithout(groups: RegExp, written: string, like: Findings): boolean {
   const joined = written.replace(groups, (group) => group.replace(/\D/g, ""));
   if (joined === written) return false;
-  const text = normalised(toBytes(joined));
-  return parse(new Words(text), like.multi, like.guess).hasOneLayout;
+  return reread(joined, like.multi, like.guess).hasOneLayout;
+}
+
+function reread(
+  written: string,
+  multi: boolean,
+  guess: Guess,
+  use?: UseRoad,
+): Findings {
+  return parse(new Words(normalised(toBytes(written))), multi, guess, use);
 }
 
 function fitsWithoutSpacedGroups(written: string, like: Findings): boolean {
@@ -135,22 +209,20 @@ function countsCasesFirst(
     below.cases === firstHeading.n.value;
 }
 
-function holdsSeveralCases(text: Uint8Array, { guess }: Findings): boolean {
+function holdsSeveralCases(
+  text: Uint8Array,
+  { guess, multi }: Findings,
+): boolean {
+  if (multi) return false;
   const cases = parse(new Words(text), true, guess);
   const endsInZero = !cases.fault && cases.missingValues === undefined;
-  return endsInZero || cases.hasOneLayout;
+  const areSamples = cases.hasOutput && cases.cases > 1 && cases.sharesLayout;
+  return endsInZero || cases.hasOneLayout || areSamples;
 }
 
 function hasDecimalCommas(rows: readonly string[]): boolean {
   return rows.some((row) => row.includes(",")) &&
     rows.every((row) => DECIMALS.test(row));
-}
-
-/** Whether the rows have this form, and first cells that count up from 0 or 1. */
-function isIndexed(rows: readonly string[], form: RegExp): boolean {
-  const start = parseInt(rows[0]);
-  return rows.length > 1 && start <= 1 &&
-    rows.every((row, at) => parseInt(row) === start + at && form.test(row));
 }
 
 /** The lines that start with a digit, without quotes. `"2","5"` is no decimal. */

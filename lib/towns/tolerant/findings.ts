@@ -14,6 +14,7 @@ export class Findings {
   /** If the text ended where a number could follow, how many values it lacked. */
   missingValues?: number;
   cases: number = 0;
+  hasOutput: boolean = false;
   /** Several roads are not kept. */
   onlyRoad?: Uint32Array;
   firstHeading?: Heading;
@@ -75,7 +76,9 @@ export class Findings {
     this.#layouts = this.#layouts.filter((layout) => layouts.includes(layout));
   }
 
-  addOutput({ answers, doubt }: SampleOutput): void {
+  addOutput({ answers, doubt, textAbove }: SampleOutput): void {
+    this.hasOutput = true;
+    this.note.addText(textAbove);
     // A 0 shows nothing: it may be an answer, or the end of the cases.
     if (answers[0]?.value !== 0) {
       this.#outputs.add(answers.length > 0 ? "answered" : "empty");

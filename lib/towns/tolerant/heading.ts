@@ -1,7 +1,7 @@
 /** The top of a case: any titles, and then N. See "Titles" in docs/input.md. */
 import { toBytes } from "../../text/encoding.ts";
 import type { Guess } from "./guess.ts";
-import { isDressedNumbers, isQuotedNumber, isText } from "./line_kinds.ts";
+import { dataComesNext, isQuotedNumber, isText } from "./line_kinds.ts";
 import { type Label, Titles } from "./titles.ts";
 import { Word } from "./word.ts";
 import type { Words } from "./words.ts";
@@ -29,9 +29,9 @@ export function readHeading(
 ): Heading | undefined {
   const titles = new Titles();
   while (titleComesNext(words, guess, titles)) {
-    const isQuoted = isQuotedNumber(words.peek()!);
+    const isData = dataComesNext(words);
     const title = words.nextLine();
-    titles.add(title, isQuoted || isDressedNumbers(title));
+    titles.add(title, isData);
     onTitle?.(title);
     if (titles.holdData) break;
   }

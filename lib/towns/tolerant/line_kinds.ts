@@ -9,7 +9,8 @@ import type { Words } from "./words.ts";
 const NUMBER_START = /^[+\-\u2212]?\.?\d/; // 4, -4, .5
 const SIGNS_AND_POINT = codesOf("+-\u2212.");
 const QUOTES_AND_BRACKETS = codesOf(`"'“‘[](){}`);
-const DIGIT_OR_BRACKET = /[\d[\](){}]/;
+const OPENERS_ALONE = /^[[({ ]+$/;
+const CLOSER = /^[\])}]$/;
 
 /** Any sign of more than numbers, with their quotes, brackets and separators. */
 const NOT_NUMBERS = [
@@ -37,18 +38,33 @@ export function isText(word: Word): boolean {
   return word.gap === "line" && !isBareNumber(word) && !isQuotedNumber(word);
 }
 
-/** Whether a line that starts as text holds numbers alone: `[1, 3]`, `"",4` or `]`. */
-export function isDressedNumbers(line: Word): boolean {
-  if (line.hasLetter || !QUOTES_AND_BRACKETS.has(line.initial)) return false;
-  const { written } = line;
-  return DIGIT_OR_BRACKET.test(written) && holdsOnlyNumbers(written);
+export function isNumber(word?: Word): boolean {
+  return word !== undefined && (isBareNumber(word) || isQuotedNumber(word));
+}
+
+/** Whether a line holds numbers alone, in any dress: `1 3`, `[1, 3]` or `"",4`. */
+export function isLineOfNumbers(line: Word): boolean {
+  return !line.hasLetter && line.hasDigit && holdsOnlyNumbers(line.written);
 }
 
 /** Whether numbers come next, bare or in any dress. */
 export function dataComesNext(words: Words): boolean {
   const word = words.peek();
   if (!word) return false;
-  return !isText(word) || isDressedNumbers(words.peekLine());
+  if (!isText(word)) return true;
+  if (!QUOTES_AND_BRACKETS.has(word.initial)) return false;
+  return isLineOfNumbers(words.peekLine()) || tallListComesNext(words);
+}
+
+/** A bracket alone on a line is text, as in a source, unless numbers and another follow. */
+function tallListComesNext(words: Words): boolean {
+  if (!OPENERS_ALONE.test(words.peekLine().written)) return false;
+  const opener = words.nextLine();
+  let values = 0;
+  for (; isNumber(words.peek()); words.next()) values++;
+  const isClosed = CLOSER.test(words.peek()?.written ?? "");
+  words.rewind(opener);
+  return values > 0 && isClosed;
 }
 
 function holdsOnlyNumbers(text: string): boolean {

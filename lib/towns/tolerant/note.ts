@@ -1,5 +1,6 @@
 /** What the author of an input is told of how it was read. */
 import { plural, quote } from "../../text/wording.ts";
+import type { Lines } from "./footer.ts";
 import { type Heading, skipped } from "./heading.ts";
 import type { Word } from "./word.ts";
 
@@ -9,6 +10,8 @@ const MAX_CHOICES = 5;
 export class Note {
   #titles: number = 0;
   #firstTitle?: Word;
+  #textLines: number = 0;
+  #firstText?: Word;
   #choices: number = 0;
   readonly #firstChoices: string[] = [];
   #namesNextN: boolean = false;
@@ -23,6 +26,12 @@ export class Note {
       this.addN(n);
     }
     this.#namesNextN = false;
+  }
+
+  /** For text below a case's values. */
+  addText(lines?: Lines): void {
+    this.#textLines += lines?.count ?? 0;
+    this.#firstText ??= lines?.first;
   }
 
   addN(n: Word): void {
@@ -40,20 +49,16 @@ export class Note {
   }
 
   get text(): string | undefined {
-    const parts = [this.#titlesPart(), this.#choicesPart()];
+    const parts = [
+      skippedPart("a title", this.#firstTitle, this.#titles),
+      this.#choicesPart(),
+      skippedPart("text", this.#firstText, this.#textLines),
+    ];
     return parts.filter((part) => part !== undefined).join("; ") || undefined;
   }
 
   #add(describe: () => string): void {
     if (++this.#choices <= MAX_CHOICES) this.#firstChoices.push(describe());
-  }
-
-  #titlesPart(): string | undefined {
-    if (!this.#firstTitle) return undefined;
-    const { line, written } = this.#firstTitle;
-    const others = this.#titles - 1;
-    const more = others > 0 ? `, and ${plural(others, "more line")}` : "";
-    return `skipped a title at line ${line}, ${quote(written)}${more}`;
   }
 
   #choicesPart(): string | undefined {
@@ -62,4 +67,16 @@ export class Note {
     const more = others > 0 ? `, and so on for ${others} more` : "";
     return `took ${this.#firstChoices.join(", ")}${more}`;
   }
+}
+
+function skippedPart(
+  kind: string,
+  first: Word | undefined,
+  lines: number,
+): string | undefined {
+  if (!first) return undefined;
+  const more = lines > 1 ? `, and ${plural(lines - 1, "more line")}` : "";
+  return `skipped ${kind} at line ${first.line}, ${
+    quote(first.written)
+  }${more}`;
 }

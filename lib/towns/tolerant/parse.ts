@@ -1,8 +1,8 @@
 /**
  * The grammar, under one guess:
  *
- *     one case        heading values [output]
- *     several cases   { heading values [output] } [ heading-with-0 [output] ]
+ *     one case        heading values [output] [text]
+ *     several cases   { heading values [output] } [ heading-with-0 [output] ] [text]
  *
  * A heading is any titles and then N.
  */
@@ -18,9 +18,9 @@ import {
   unexpected,
 } from "./faults.ts";
 import { Findings } from "./findings.ts";
+import { expectReadable, skipExplanation, skipPlainText } from "./footer.ts";
 import type { Guess } from "./guess.ts";
 import { type Heading, readHeading } from "./heading.ts";
-import { isText } from "./line_kinds.ts";
 import { skippedData } from "./number_titles.ts";
 import { skipSampleOutput } from "./sample_output.ts";
 import { expectNoMoreValues, readValues } from "./values.ts";
@@ -41,19 +41,19 @@ export function parse(
 
   function onlyCase(): void {
     found.onlyRoad = readCase(firstHeading());
-    skipLastOutput();
+    skipFooter();
     expectNoMoreValues(words, found.onlyRoad.length);
   }
 
   function severalCases(): void {
     let heading: Heading | undefined = firstHeading();
-    for (; heading && !isZero(heading); heading = nextHeading()) {
+    for (; heading && !isZero(heading); heading = laterHeading()) {
       const road = readCase(heading);
       use?.(road);
       skipOutputOf(road);
     }
     if (heading) skippedData(heading); // nothing heads the 0
-    skipLastOutput();
+    skipFooter();
     if (words.peek()) throw unexpected(words, "nothing after the 0");
   }
 
@@ -61,6 +61,14 @@ export function parse(
     const heading = nextHeading();
     if (!heading) throw new CutShort(words.place, "an empty input", COUNT.name);
     return heading;
+  }
+
+  /** Nothing, if only text is left. */
+  function laterHeading(): Heading | undefined {
+    const text = skipPlainText(words);
+    if (text && words.peek()) words.rewind(text.first);
+    else found.note.addText(text);
+    return nextHeading();
   }
 
   function nextHeading(): Heading | undefined {
@@ -81,7 +89,7 @@ export function parse(
     found.valuesBesideN = !nStandsAlone; // all that we know, if N is refused
     const towns = wholeNumber(n, COUNT, found.valuesBesideN);
     found.valuesBesideN = words.peek()?.line === n.line;
-    const { road, layouts, opener } = readValues(words, n, towns);
+    const { road, layouts, opener } = readValues(words, heading, towns);
     // Only above the statement's own form is `#REF!` surely no lost N or value.
     const isStandard = !labelAsN && towns > 1 && layouts.includes("two lines");
     if (titles.lostCell && !isStandard) throw lostValue(titles.lostCell);
@@ -113,13 +121,19 @@ export function parse(
     return guess.underOutput === "an answer" || rightAnswers.has(digits);
   }
 
-  /** An output that no number may follow. */
-  function skipLastOutput(): void {
-    if (!skipSampleOutput(words, found.cases)) return;
-    const word = words.peek();
-    if (word && !isText(word)) {
-      throw unexpected(words, "the end of the sample's output");
-    }
+  /** An output that no number may follow, and any text. */
+  function skipFooter(): void {
+    const output = skipSampleOutput(words, found.cases);
+    found.hasOutput ||= output !== undefined;
+    // Among several cases, a digit may belong to one more.
+    const text = output && !multi
+      ? skipExplanation(words)
+      : skipPlainText(words);
+    found.note.addText(output?.textAbove);
+    found.note.addText(text);
+    if (!words.peek()) return;
+    if (text) expectReadable(text);
+    if (output) throw unexpected(words, "the end of the sample's output");
   }
 
   try {

@@ -1,15 +1,21 @@
 /** What a pasted sample has below its values: fences, "Output" and answers. */
+import { type Lines, plainTextComesNext, takeLines } from "./footer.ts";
 import { dataComesNext } from "./line_kinds.ts";
-import { asSeen } from "./title_patterns.ts";
+import { withoutMarkup } from "./title_patterns.ts";
 import type { Word } from "./word.ts";
 import type { Words } from "./words.ts";
 
 type LineKind = "fence" | "output title" | "title with answer" | "button";
 
 const FENCE = /^(`{3,}|~{3,})\w*$/; // ```text
-/** The letters and digits of a title such as `Sample Output #1`. */
-const OUTPUT_TITLE =
-  /^(sample|example|expected|standard|样例|示例|标准|\d)*(output|answer|输出|輸出|答案)(for|the|sample|example|input|copy|样例|示例|复制|\d)*$/;
+const AROUND_OUTPUT = [
+  "sample|example|expected|standard|test|case|data|for|the|copy",
+  "样例|樣例|示例|範例|标准|测试|数据|數據|复制|\\d",
+].join("|");
+/** The letters and digits of a title such as `Sample Output #1`, or a fence's `output1`. */
+const OUTPUT_TITLE = new RegExp(
+  `^(${AROUND_OUTPUT})*(output|stdout|answer|输出|輸出|答案)(${AROUND_OUTPUT}|input)*$`,
+);
 /** `**Output:** 1950`. The number in `Output 23` may be an answer too, or not. */
 const HOLDS_ANSWER = /[:=][ *_`"']*\d+\W*$/;
 const INPUT_TITLE = /\d|input|输入|輸入/; // Case 2, but not a button such as Copy
@@ -21,6 +27,8 @@ export interface SampleOutput {
   readonly answers: readonly Word[];
   /** The first of them, or of those left, if the next case could start among them. */
   readonly doubt?: Word;
+  /** The text between the values and the output's title, such as `</pre>`. */
+  readonly textAbove?: Lines;
 }
 
 /**
@@ -34,8 +42,12 @@ export function skipSampleOutput(
   isAnswer: (digits: string) => boolean = () => true,
 ): SampleOutput | undefined {
   skipLines(words, "fence");
+  const textAbove = takeLines(words, fillerComesNext);
   const kind = kindOfNextLine(words);
-  if (kind !== "output title" && kind !== "title with answer") return undefined;
+  if (kind !== "output title" && kind !== "title with answer") {
+    if (textAbove) words.rewind(textAbove.first);
+    return undefined;
+  }
   words.nextLine();
   const belowTitle = words.peek();
   if (kind === "output title") skipLines(words, "fence", "button");
@@ -55,7 +67,12 @@ export function skipSampleOutput(
     words.rewind(firstLeft);
   }
   skipLines(words, "fence");
-  return { answers, doubt };
+  return { answers, doubt, textAbove };
+}
+
+function fillerComesNext(words: Words): boolean {
+  const kind = kindOfNextLine(words);
+  return kind === "fence" || kind === "button" && plainTextComesNext(words);
 }
 
 /** Takes up to so many numbers, each alone on a line. */
@@ -100,10 +117,10 @@ function skipLines(words: Words, ...kinds: (LineKind | undefined)[]): void {
 /** Nothing, for data or for a title that surely heads the next case. */
 function kindOfNextLine(words: Words): LineKind | undefined {
   if (!words.peek() || dataComesNext(words)) return undefined;
-  const line = asSeen(words.peekLine().written).normalize("NFKC");
-  if (FENCE.test(line)) return "fence";
+  const line = withoutMarkup(words.peekLine().written).normalize("NFKC");
   if (OUTPUT_TITLE.test(line.replace(/[^\p{L}\d]/gu, ""))) {
     return HOLDS_ANSWER.test(line) ? "title with answer" : "output title";
   }
+  if (FENCE.test(line)) return "fence";
   return INPUT_TITLE.test(line) ? undefined : "button";
 }

@@ -1,5 +1,5 @@
 /** What the lines of text above one N hold. There may be too many to keep. */
-import { isLostValue, labelledN } from "./title_patterns.ts";
+import { isLostValue, labelledN, numbersIn } from "./title_patterns.ts";
 import type { Word } from "./word.ts";
 
 /** A line that says N and nothing else. */
@@ -23,6 +23,7 @@ export class Titles {
   lastWithDigit?: Word;
   #label?: Label;
   #lostCell?: Word;
+  #withValues?: Word;
   readonly #unsearched: Word[] = [];
 
   add(title: Word, isNumbers: boolean): void {
@@ -56,6 +57,12 @@ export class Titles {
     return this.#lostCell;
   }
 
+  /** The last line that holds several numbers under a name, as `a = [1, 3]` does. */
+  get withValues(): Word | undefined {
+    this.#search();
+    return this.#withValues;
+  }
+
   #search(): void {
     if (this.#unsearched.length === 0) return;
     for (const title of this.#unsearched.slice(-MAX_SEARCHED)) {
@@ -63,6 +70,7 @@ export class Titles {
       const towns = title.hasDigit ? labelledN(written) : undefined;
       if (towns) this.#label = { title, towns };
       else if (isLostValue(written)) this.#lostCell = title;
+      else if (numbersIn(written).length > 1) this.#withValues = title;
     }
     this.#unsearched.length = 0;
   }

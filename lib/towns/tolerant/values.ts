@@ -3,7 +3,8 @@ import { InputError } from "../../text/input_error.ts";
 import { plural } from "../../text/wording.ts";
 import { CommaCheck } from "./commas.ts";
 import { CutShort, unexpected } from "./faults.ts";
-import { isBareNumber, isQuotedNumber } from "./line_kinds.ts";
+import type { Heading } from "./heading.ts";
+import { isNumber } from "./line_kinds.ts";
 import { PATIENTS, wholeNumber } from "./whole_number.ts";
 import type { Word } from "./word.ts";
 import type { Words } from "./words.ts";
@@ -21,8 +22,12 @@ export interface Values {
   readonly opener?: string;
 }
 
-/** Takes the values that follow `n`. */
-export function readValues(words: Words, n: Word, towns: number): Values {
+/** Takes the values that follow a heading. */
+export function readValues(
+  words: Words,
+  { n, labelAsN }: Heading,
+  towns: number,
+): Values {
   const bracket = words.peek()?.isOpener ? words.next() : undefined;
   const opener = bracket?.text;
   const closer = opener && CLOSERS.get(opener);
@@ -30,7 +35,7 @@ export function readValues(words: Words, n: Word, towns: number): Values {
 
   const road = new Uint32Array(towns);
   const commas = new CommaCheck();
-  let last = bracket ?? n;
+  let last = bracket ?? labelAsN ?? n;
   for (let town = 0; town < towns; town++) {
     const word = words.next();
     if (!word) {
@@ -66,10 +71,6 @@ export function expectNoMoreValues(words: Words, towns: number): void {
   }
   const expected = `the end of the input after ${plural(towns, "value")}`;
   throw unexpected(words, expected);
-}
-
-function isNumber(word?: Word): boolean {
-  return word !== undefined && (isBareNumber(word) || isQuotedNumber(word));
 }
 
 /** One town below its N fits two layouts. */

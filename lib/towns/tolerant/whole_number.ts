@@ -3,6 +3,7 @@ import { MAX_PATIENTS, MAX_TOWNS } from "../../limits.ts";
 import { InputError } from "../../text/input_error.ts";
 import { quote } from "../../text/wording.ts";
 import { badEncoding, Explained, mayHold, MISSING_N } from "./faults.ts";
+import { isText } from "./line_kinds.ts";
 import type { Word } from "./word.ts";
 
 interface Quantity {
@@ -61,7 +62,9 @@ function faultIn(
   }
   const cause = value ?? flaw(word);
   if (cause) return new Explained(word, `${found} (${cause})`, expected);
-  return new InputError(word, found, expected);
+  // Text that starts a line may lead up to the values, as in `a = [1, 3]`.
+  const text = isText(word) ? quote(word.toEndOfLine.text) : found;
+  return new InputError(word, text, expected);
 }
 
 /** `1.000` is. A quoted `3 100 200 500` is too large to be one number. */

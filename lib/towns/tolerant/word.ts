@@ -73,6 +73,13 @@ export class Word implements Place {
     return { line: this.line, column: columnAt(this.#bytes, this.end) };
   }
 
+  /** It and the rest of its line, as one word. */
+  get toEndOfLine(): Word {
+    const newline = this.#bytes.indexOf(NEWLINE, this.end);
+    const end = newline < 0 ? this.#bytes.length : newline;
+    return new Word(this.#bytes, this.start, end, this.line, this.gap);
+  }
+
   /** As it is written, with any quotes. */
   get written(): string {
     return stringOf(this.#bytes, this.start, this.end);

@@ -66,8 +66,7 @@ export class Words {
 
   /** The next word, which must exist, and the rest of its line, as one word. */
   peekLine(): Word {
-    const { start, line, gap } = this.peek()!;
-    return new Word(this.#bytes, start, this.#lineEnd(), line, gap);
+    return this.peek()!.toEndOfLine;
   }
 
   nextLine(): Word {
