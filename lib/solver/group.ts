@@ -51,30 +51,71 @@ export function wholeGroup(
   return { cell, from: 0, to: length, open, weight, rate, levelHigh, levelLow };
 }
 
-/** The part of a group in a smaller cell. Its open lines move to the front. */
-export function settle(
+/** The part of a group in a cell with a higher bottom, below which lines are settled. */
+export function settleCured(
   { levels, rates }: State,
   parent: Group,
   cell: Cell,
   from: number,
   to: number,
 ): Group {
-  let { weight, rate, levelHigh, levelLow } = parent;
+  const { weight, rate, levelHigh, levelLow } = parent;
   let open = 0;
   for (let at = 0; at < parent.open; at++) {
-    const level = levels[at];
-    const ownRate = rates[at];
-    const isSkipped = allSkip(cell, level, ownRate);
-    weight += isSkipped;
-    rate += isSkipped * ownRate;
-    levelHigh += isSkipped * highPart(level);
-    levelLow += isSkipped * lowPart(level);
-    // Always swapped, but kept in front only if counted.
-    levels[at] = levels[open];
-    rates[at] = rates[open];
-    levels[open] = level;
-    rates[open] = ownRate;
-    open += someMaySkip(cell, level, ownRate) & (1 - isSkipped);
+    const isOpen = someMaySkip(cell, levels[at], rates[at]);
+    swap(levels, rates, at, open);
+    open += isOpen;
   }
   return { cell, from, to, open, weight, rate, levelHigh, levelLow };
+}
+
+/** The same with a lower top. The lines above it are settled, and join the sums. */
+export function settleSkipped(
+  { levels, rates }: State,
+  parent: Group,
+  cell: Cell,
+  from: number,
+  to: number,
+): Group {
+  let { rate, levelHigh, levelLow } = parent;
+  let open = 0;
+  for (let at = 0; at < parent.open; at++) {
+    const isOpen = 1 - allSkip(cell, levels[at], rates[at]);
+    swap(levels, rates, at, open);
+    open += isOpen;
+  }
+  for (let at = open; at < parent.open; at++) {
+    rate += rates[at];
+    levelHigh += highPart(levels[at]);
+    levelLow += lowPart(levels[at]);
+  }
+  const weight = parent.weight + parent.open - open;
+  return { cell, from, to, open, weight, rate, levelHigh, levelLow };
+}
+
+/** The part of a group in any other cell. */
+export function settle(
+  state: State,
+  parent: Group,
+  cell: Cell,
+  from: number,
+  to: number,
+): Group {
+  const uncured = settleCured(state, parent, cell, from, to);
+  return settleSkipped(state, uncured, cell, from, to);
+}
+
+/** Every line is swapped to the front, and stays if it is counted: that needs no branch. */
+function swap(
+  levels: Float64Array,
+  rates: Float64Array,
+  a: number,
+  b: number,
+): void {
+  const level = levels[a];
+  const rate = rates[a];
+  levels[a] = levels[b];
+  rates[a] = rates[b];
+  levels[b] = level;
+  rates[b] = rate;
 }
