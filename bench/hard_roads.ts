@@ -81,7 +81,7 @@ export const WEBS: Readonly<Record<string, Web>> = {
 
 /**
  * Groups of three towns with nearly one sum: a low town, a filler, and one with a
- * third of the mean. Those last form the strip, and thinning keeps most of them. The
+ * third of the mean. Those last form the strip, and no neighbours rule them out. The
  * crowd at the start is the first phase, so the groups are enlisted.
  */
 export function web(

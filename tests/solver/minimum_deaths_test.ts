@@ -2,7 +2,7 @@
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
-import { alongTheRoad, periodic, tilted } from "../../bench/hard_roads.ts";
+import { alongTheRoad, periodic, tilted, web } from "../../bench/hard_roads.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { toRoad } from "../../lib/solver/road.ts";
 import { TUNING } from "../../lib/solver/state.ts";
@@ -89,6 +89,17 @@ describe("minimumDeaths, against the BigInt recurrence", () => {
   it("agrees where those lines cross", () =>
     forAll(10, dice, (roll) => {
       assertMatchesRecurrence(tilted(200 + roll(600)), roll);
+    }));
+
+  it("agrees on webs, whose candidates shield their neighbours", () =>
+    forAll(10, dice, (roll) => {
+      const recipe = {
+        third: 1000 * 10 ** roll(5),
+        thinness: 1 + roll(60),
+        lean: roll(30) / 10,
+        crowd: roll(10) / 100,
+      };
+      assertMatchesRecurrence(web(recipe, 200 + roll(600)), roll);
     }));
 
   // A high, slowly falling road with a few dips: see the oracle for why.

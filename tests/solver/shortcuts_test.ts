@@ -4,7 +4,7 @@ import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { TUNING } from "../../lib/solver/state.ts";
 import { catchUp } from "../../lib/solver/catch_up.ts";
-import { mayWin, thin } from "../../lib/solver/inequality.ts";
+import { mayWin, thin, thinByEnds } from "../../lib/solver/inequality.ts";
 import { phases } from "../../lib/solver/phases.ts";
 import { toRoad } from "../../lib/solver/road.ts";
 import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
@@ -78,8 +78,13 @@ describe("catchUp", () => {
   });
 });
 
-describe("thin", () => {
-  it("keeps the nearest lowest candidate, for so many towns", async () => {
+describe("thinning keeps the nearest lowest candidate, for so many towns", () => {
+  it("by neighbours", () =>
+    assertKeepsLowest((state, towns, list) => thin(state, towns, list, list)));
+
+  it("by the ends", () => assertKeepsLowest(thinByEnds));
+
+  async function assertKeepsLowest(thinList) {
     let dropped = 0;
     await forAll(3000, scenes(60, 6), ({ patients, window, ends, roll }) => {
       // Values that tie at one town to come, give or take the spread.
@@ -88,7 +93,7 @@ describe("thin", () => {
       const spread = 2 ** roll(40);
       const values = costs.map((c) => LARGE - c[moment] + BigInt(roll(spread)));
       const [state, list] = staged({ patients, ends }, values);
-      thin(state, costs[0].length, list, list);
+      thinList(state, costs[0].length, list);
       dropped += ends.length - list.length;
       for (const town of costs[0].keys()) {
         const now = values.map((value, at) => value + costs[at][town]);
@@ -96,7 +101,7 @@ describe("thin", () => {
       }
     });
     assert(dropped > 300, `only ${dropped} dropped`);
-  });
+  }
 });
 
 describe("mayWin", () => {
