@@ -58,4 +58,13 @@ export const HARD: Readonly<Record<string, Terrain>> = {
     reach: 0.21,
     cliff: 6.95,
   },
+  "rough-bell": {
+    outline: [30, 14.27, 0, 4, 0.87, 0, 8.16, 0, 9.09, 13.72, 30],
+    teeth: 0.01,
+    swell: 0,
+    waves: 674.6,
+    noise: 4.17,
+    reach: 0.7,
+    cliff: 1.4,
+  },
 };
