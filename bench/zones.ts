@@ -61,7 +61,6 @@ export const ZONES: Readonly<Record<string, Zone>> = {
     swing: 192,
     cutters: 1.1,
   },
-  // At 100,000 towns the zone is too short to be hard.
   "late-zone": {
     parts: 818.95,
     jitter: 0,
