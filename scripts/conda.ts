@@ -15,32 +15,33 @@ const EXECUTABLE = Deno.build.os === "windows"
   ? "Library/bin/deno.exe"
   : "bin/deno";
 
-/** Or the environment would stay in ~/.conda/environments.txt after it is removed. */
-const UNLISTED: Readonly<Record<string, string>> = {
-  CONDA_REGISTER_ENVS: "false",
-  MAMBA_REGISTER_ENVS: "false",
-};
-
 const MANAGERS: string[] = ["micromamba", "mamba", "conda"];
 
 /** Lends `use` the path of that Deno, in an environment that is then removed. */
 export function withCondaDeno(use: (deno: string) => void): void {
   const scratch = Deno.makeTempDirSync();
+  const prefix = `${scratch}/env`;
+  let manager: string | undefined;
   try {
-    createEnvironment(`${scratch}/env`);
-    use(`${scratch}/env/${EXECUTABLE}`);
+    manager = createEnvironment(prefix);
+    use(`${prefix}/${EXECUTABLE}`);
   } finally {
+    // Only its manager takes it off the list in ~/.conda/environments.txt.
+    if (manager) {
+      runIfInstalled(manager, ["env", "remove", "-y", "-q", "-p", prefix]);
+    }
     Deno.removeSync(scratch, { recursive: true });
   }
 }
 
-function createEnvironment(prefix: string): void {
+/** Returns the manager that made it. */
+function createEnvironment(prefix: string): string {
   const channel = ["--override-channels", "-c", "conda-forge"];
   const args = ["create", "-y", "-q", "-p", prefix, ...channel, PACKAGE];
   for (const manager of MANAGERS) {
     const result = runIfInstalled(manager, args);
     if (!result) continue;
-    if (result.success) return;
+    if (result.success) return manager;
     throw new Error(`${manager} could not install ${PACKAGE} from conda-forge`);
   }
   throw new Error(
@@ -54,12 +55,7 @@ function runIfInstalled(
   args: string[],
 ): Deno.CommandStatus | undefined {
   try {
-    const options = {
-      args,
-      env: UNLISTED,
-      stdout: "inherit",
-      stderr: "inherit",
-    } as const;
+    const options = { args, stdout: "inherit", stderr: "inherit" } as const;
     return new Deno.Command(program, options).outputSync();
   } catch (error) {
     if (!(error instanceof Deno.errors.NotFound)) throw error;
