@@ -29,9 +29,13 @@ export const command: Command = {
   async run(args): Promise<number> {
     const settings = settingsOf(args);
     expectHuntingPermissions();
-    noteMisplacedFlags(args);
+    const meant = asMeant(args);
+    noteMisplacedFlags(args, meant);
     try {
-      return await withWorkspace(warn, (it) => huntIn(it, args, settings));
+      return await withWorkspace(
+        warn,
+        (it) => huntIn(it, args, meant, settings),
+      );
     } catch (error) {
       showStatus("");
       if ((error as Error).name === "AbortError") return INTERRUPTED;
@@ -43,9 +47,9 @@ export const command: Command = {
 async function huntIn(
   workspace: Workspace,
   args: Arguments,
+  meant: Arguments,
   settings: Settings,
 ): Promise<number> {
-  const meant = asMeant(args);
   const program = await prepare(args.files, meant.files.slice(1), workspace);
   const outcome = await hunt(program, settings, printer(workspace.interrupt));
   showStatus("");
@@ -79,8 +83,7 @@ function printer(interrupt: AbortSignal): Listener {
   };
 }
 
-function noteMisplacedFlags(args: Arguments): void {
-  const meant = asMeant(args);
+function noteMisplacedFlags(args: Arguments, meant: Arguments): void {
   const misplaced = Object.keys(meant.flags).filter((it) =>
     !(it in args.flags)
   );

@@ -1,4 +1,6 @@
 /** Writes out a hunt's command, for the user to paste into a shell. */
+import { toBytes } from "../text/encoding.ts";
+import { CONTROLS } from "../text/wording.ts";
 import type { Arguments } from "./command.ts";
 
 /** The hunt's flags, in the order in which they are written. */
@@ -11,7 +13,6 @@ export const HUNT_FLAGS: readonly string[] = [
 ];
 
 const NEEDS_NO_QUOTES = /^[\p{L}\p{N}_+./:,@%-][\p{L}\p{N}_+./:,@%=-]*$/u;
-const CONTROLS = /[\p{C}\p{Zl}\p{Zp}]/gu;
 
 export function huntCommand({ files: commandLine, flags }: Arguments): string {
   const words = [
@@ -36,6 +37,6 @@ function forShell(word: string): string {
 }
 
 function inOctal(character: string): string {
-  return [...new TextEncoder().encode(character)]
+  return [...toBytes(character)]
     .map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
 }

@@ -1,5 +1,6 @@
-import { MAX_OUTPUT_BYTES } from "./run.ts";
 import { concat } from "../text/encoding.ts";
+import { toOutput } from "./files.ts";
+import { MAX_OUTPUT_BYTES } from "./run.ts";
 
 /** How much is kept of the end of a long stream. */
 const TAIL_BYTES = 4096;
@@ -21,8 +22,7 @@ export class Capture {
   /** Stops reading, and gives what was kept. */
   close(): string {
     this.#reader.cancel().catch(() => {});
-    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-    return decoder.decode(concat([...this.#head, this.#tail]));
+    return toOutput(concat([...this.#head, this.#tail]));
   }
 
   async #drain(onChange: () => void): Promise<void> {

@@ -1,5 +1,5 @@
 /** Runs a compiler, under each standard that a judge offers until one serves. */
-import { folderOf, IS_WINDOWS, nameOf, stemOf } from "./paths.ts";
+import { builtFrom, folderOf, IS_WINDOWS, nameOf } from "./paths.ts";
 import { runOnce } from "./process.ts";
 import { CannotRun, type Run } from "./run.ts";
 import { scratchFault, type Workspace } from "./workspace.ts";
@@ -86,8 +86,7 @@ export function notCompiled(
   if (/No space left on device/.test(messages)) {
     return scratchFault("it is full");
   }
-  const built = `${folderOf(source)}/${stemOf(source)}`;
-  const command = compiler === "javac" ? "java CLASS" : built;
+  const command = compiler === "javac" ? "java CLASS" : builtFrom(source);
   return new CannotRun(
     `${compiler} could not compile ${source}`,
     firstError(messages),

@@ -14,6 +14,11 @@ export function toText(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes);
 }
 
+/** What a program has printed. A byte-order mark stays, as a judge would see it. */
+export function toOutput(bytes: Uint8Array): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+}
+
 /** Nothing, unless the path leads to a regular file. */
 export function fileInfo(path: string): Deno.FileInfo | undefined {
   try {

@@ -3,7 +3,7 @@ import { quote } from "../text/wording.ts";
 import { firstLineOfScript, isExecutable, isFile, isProgram } from "./files.ts";
 import { LANGUAGE_NAMES, languageOf } from "./language.ts";
 import { LAUNCHER } from "./launch.ts";
-import { asArgument, folderOf, isPath, stemOf } from "./paths.ts";
+import { asArgument, builtFrom, isPath } from "./paths.ts";
 import type { Job } from "./process.ts";
 import { CannotRun, type Run } from "./run.ts";
 import { scratchFault } from "./workspace.ts";
@@ -12,6 +12,8 @@ import { scratchFault } from "./workspace.ts";
 const COMPLAINT = new RegExp(
   `^(${LAUNCHER}|(\\S*/)?env|.*: error while loading shared libraries): `,
 );
+
+const LAUNCHER_PREFIX = new RegExp(`^${LAUNCHER}.*: `);
 
 /** The statuses with which each of those gives up. */
 const GAVE_UP: readonly number[] = [126, 127];
@@ -24,7 +26,7 @@ export function throwIfNotLaunched(
 ): void {
   const gaveUp = GAVE_UP.includes(code) || errors.startsWith(LAUNCHER);
   if (code === 0 || !gaveUp || !COMPLAINT.test(errors)) return;
-  const complaint = errors.split("\n")[0].replace(/^jebola-launcher.*: /, "");
+  const complaint = errors.split("\n")[0].replace(LAUNCHER_PREFIX, "");
   const path = cwd && isPath(program) && !program.startsWith("/")
     ? `${cwd}/${program}`
     : program;
@@ -71,10 +73,9 @@ function faultInFirstLine(path: string): string | undefined {
 }
 
 function unknownLanguage(source: string): string {
-  const built = `${folderOf(source)}/${stemOf(source)}`;
   return `it is not executable, nor a source in ${LANGUAGE_NAMES}; ` +
     `name its interpreter, as in jebola hunt INTERPRETER ${
       asArgument(source)
     }, ` +
-    `or build it and write ${built}`;
+    `or build it and write ${builtFrom(source)}`;
 }

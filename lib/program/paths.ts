@@ -29,6 +29,11 @@ export function stemOf(path: string): string {
   return nameOf(path).replace(/\.[^.]*$/, "");
 }
 
+/** Where a user would build a source to: ./mine, for mine.cpp. */
+export function builtFrom(source: string): string {
+  return `${folderOf(source)}/${stemOf(source)}`;
+}
+
 /** A path that no program will take for a flag, or for a file of flags. */
 export function asArgument(path: string): string {
   return /^[-@]/.test(path) ? `./${path}` : path;

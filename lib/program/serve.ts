@@ -5,6 +5,7 @@ import {
   fileInfo,
   removeIfPresent,
   startOf,
+  toOutput,
   writeAfresh,
 } from "./files.ts";
 import { type Job, runOnce } from "./process.ts";
@@ -77,6 +78,5 @@ function sizeOf(path: string): number {
 
 function answerIn(paths: readonly string[]): string {
   const path = paths.find((path) => sizeOf(path) > 0);
-  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
-  return path ? decoder.decode(startOf(path, MAX_OUTPUT_BYTES)) : "";
+  return path ? toOutput(startOf(path, MAX_OUTPUT_BYTES)) : "";
 }

@@ -1,9 +1,12 @@
 /** The pieces that messages are made of. */
 
-/** Spells out the characters that are invisible, or would steer a terminal. */
+/** The characters that are invisible, or would steer a terminal. */
+export const CONTROLS: RegExp = /[\p{C}\p{Zl}\p{Zp}]/gu;
+
+/** Spells those out. */
 export function escapeControls(text: string): string {
   return text.replace(
-    /[\p{C}\p{Zl}\p{Zp}]/gu,
+    CONTROLS,
     (control) => `\\u{${control.codePointAt(0)!.toString(16)}}`,
   );
 }

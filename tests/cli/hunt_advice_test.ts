@@ -1,9 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 // The hunt advises only a set-up that it has tried, in a command that works as pasted.
 import { assertEquals, assertMatch } from "@std/assert";
-import { describe } from "@std/testing/bdd";
 import { huntCommand } from "../../lib/cli/hunt_command.ts";
-import { itWithAccess } from "../support/access.ts";
+import { describeOnUnix, itWithAccess } from "../support/access.ts";
 import {
   assertFind,
   assertLacks,
@@ -14,8 +13,6 @@ import {
   pasted,
 } from "../support/hunt.ts";
 import { inFolder, JEBOLA, run, succeeds } from "../support/process.ts";
-
-const describeOnUnix = Deno.build.os === "windows" ? describe.skip : describe;
 
 /** Shell functions. Their method never turns back, so it is wrong on 1 100. */
 const PARTS = `

@@ -1,9 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 // However a hunt ends, it leaves no process and no file.
 import { assert, assertEquals } from "@std/assert";
-import { describe } from "@std/testing/bdd";
 import { setTimeout as pause } from "node:timers/promises";
-import { itWithAccess } from "../support/access.ts";
+import { describeOnLinux, itWithAccess } from "../support/access.ts";
 import { assertFind, HUNT, isRunning, shell } from "../support/hunt.ts";
 import { finish, inFolder, start } from "../support/process.ts";
 
@@ -33,7 +32,6 @@ function huntTidily(flags, scriptFor, { signal, env } = {}) {
 }
 
 /** Only there are processes found that have left their group. */
-const describeOnLinux = Deno.build.os === "linux" ? describe : describe.skip;
 
 describeOnLinux("a hunt leaves nothing", () => {
   const stubborn = (sleep) => `trap '' TERM INT; ${sleep} & ${sleep}`;

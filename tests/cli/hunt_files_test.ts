@@ -1,16 +1,20 @@
 // @ts-nocheck: tests carry no type annotations
 // The hunt among the user's files: it finds them, and harms none.
 import { assertEquals } from "@std/assert";
-import { describe } from "@std/testing/bdd";
-import { itWithAccess } from "../support/access.ts";
-import { assertFind, HUNT, hunt, shell } from "../support/hunt.ts";
+import {
+  describeOnLinux,
+  describeOnUnix,
+  itWithAccess,
+} from "../support/access.ts";
+import {
+  assertFind,
+  HUNT,
+  hunt,
+  ONE_TOWN,
+  shell,
+  TWO_TOWNS,
+} from "../support/hunt.ts";
 import { assertRefused, inFolder, run, succeeds } from "../support/process.ts";
-
-const ONE_TOWN = "1\n1\n";
-const TWO_TOWNS = "2\n1 1\n";
-
-const describeOnUnix = Deno.build.os === "windows" ? describe.skip : describe;
-const describeOnLinux = Deno.build.os === "linux" ? describe : describe.skip;
 
 /** Each file's path and checksum. */
 const listing = (cwd) =>

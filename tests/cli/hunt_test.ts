@@ -2,13 +2,15 @@
 // `jebola hunt` on shell scripts. tests/slow/habits.ts has compiled programs.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe } from "@std/testing/bdd";
-import { itWithAccess } from "../support/access.ts";
+import { describeOnUnix, itWithAccess } from "../support/access.ts";
 import {
   assertFind,
   assertLacks,
   hunt,
   huntAmong,
+  ONE_TOWN,
   shell,
+  TWO_TOWNS,
 } from "../support/hunt.ts";
 import {
   assertRefused,
@@ -18,12 +20,6 @@ import {
   success,
 } from "../support/process.ts";
 import { ROOT } from "../support/samples.ts";
-
-const ONE_TOWN = "1\n1\n";
-const TWO_TOWNS = "2\n1 1\n";
-
-/** The scripts need a POSIX shell. */
-const describeOnUnix = Deno.build.os === "windows" ? describe.skip : describe;
 
 describeOnUnix("jebola hunt", () => {
   itWithAccess("prints a shrunk input alone, and explains it", async () => {

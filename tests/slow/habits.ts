@@ -16,11 +16,11 @@ import {
   commandsIn,
   hunt,
   huntAmong,
+  ONE_TOWN,
   pasted,
 } from "../support/hunt.ts";
 import { inFolder } from "../support/process.ts";
 
-const ONE_TOWN = "1\n1\n";
 const FILES = ["--in", "ebola.in", "--out", "ebola.out"];
 const FILES_HINT = "\njebola hunt --in ebola.in --out ebola.out ";
 

@@ -1,5 +1,5 @@
 // @ts-nocheck: tests carry no type annotations
-import { it } from "@std/testing/bdd";
+import { describe, it } from "@std/testing/bdd";
 
 // A permission is "prompt" only if no flag grants or denies it. `deno task test`
 // grants them all, so there no test is ever ignored.
@@ -8,3 +8,12 @@ const unasked = ["read", "write", "run", "net", "env"]
 
 /** A test that needs files, processes or a port. Plain `deno test` ignores it. */
 export const itWithAccess = unasked ? it.skip : it;
+
+/** For tests that need a POSIX shell. */
+export const describeOnUnix = Deno.build.os === "windows"
+  ? describe.skip
+  : describe;
+
+export const describeOnLinux = Deno.build.os === "linux"
+  ? describe
+  : describe.skip;

@@ -15,6 +15,10 @@ export const HUNT = [
   "hunt",
 ];
 
+/** The smallest finds. */
+export const ONE_TOWN = "1\n1\n";
+export const TWO_TOWNS = "2\n1 1\n";
+
 export const hunt = (args, options) => deno([...HUNT, ...args], options);
 
 /** Hunts in a new folder that holds the given files. */

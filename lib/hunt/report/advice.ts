@@ -11,6 +11,9 @@ const DID: Readonly<Record<Gain["part"], string>> = {
   different: "gave a new answer on",
 };
 
+const NOTE_ON_FILES =
+  "QOJ and Luogu use standard input and output, so there it must open no file.";
+
 export function explainAdvice(
   { setUp, gain }: Advice,
   commandFor: CommandFor,
@@ -24,7 +27,7 @@ export function explainAdvice(
       `${gain.after} of ${PROBES.length}`,
       `small roads, against ${gain.before} as it was run. To hunt it that way:`,
     ];
-  return [...reason, commandFor(setUp), ...noteOnFiles(setUp)];
+  return [...reason, ...commandLines(setUp, commandFor)];
 }
 
 export function explainMoreCases(
@@ -34,15 +37,11 @@ export function explainMoreCases(
   return [
     "The program also answers two cases in one input, but several cases were not",
     "hunted. To hunt those too:",
-    commandFor({ multi: true, files }),
-    ...noteOnFiles({ multi: true, files }),
+    ...commandLines({ multi: true, files }, commandFor),
   ];
 }
 
-function noteOnFiles({ files: { input, output } }: SetUp): string[] {
-  return input || output
-    ? [
-      "QOJ and Luogu use standard input and output, so there it must open no file.",
-    ]
-    : [];
+function commandLines(setUp: SetUp, commandFor: CommandFor): string[] {
+  const { input, output } = setUp.files;
+  return [commandFor(setUp), ...input || output ? [NOTE_ON_FILES] : []];
 }

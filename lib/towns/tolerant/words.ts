@@ -72,7 +72,7 @@ export class Words {
   nextLine(): Word {
     const line = this.peekLine();
     this.#peeked = undefined;
-    this.#at = this.#lineEnd();
+    this.#at = line.end;
     return line;
   }
 
@@ -113,11 +113,6 @@ export class Words {
     if (startsLine) return "line";
     if (separator === COMMA) return hasBlank ? "list comma" : "bare comma";
     return separator === SEMICOLON ? "semicolon" : "blank";
-  }
-
-  #lineEnd(): number {
-    const newline = this.#bytes.indexOf(NEWLINE, this.#at);
-    return newline < 0 ? this.#bytes.length : newline;
   }
 
   #placeAt(offset: number): Place {
