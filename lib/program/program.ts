@@ -9,6 +9,7 @@
  */
 import { build } from "./build.ts";
 import type { Clue, Command } from "./command.ts";
+import { type Copies, copiesIn, copiesInAndBelow } from "./copies.ts";
 import { isFile, removeIfPresent, textOf } from "./files.ts";
 import { isCommand } from "./launch.ts";
 import { isSource } from "./language.ts";
@@ -17,7 +18,7 @@ import { throwIfNotLoaded } from "./not_started.ts";
 import { isPath } from "./paths.ts";
 import { CannotRun, type FileNames, type Runner } from "./run.ts";
 import { fileUseIn, serve, type Stage } from "./serve.ts";
-import { buildStandIn, type Plan } from "./stand_in.ts";
+import { buildStandIn, homesOf, type Plan } from "./stand_in.ts";
 import { expectUnmoved, inScratch, type Workspace } from "./workspace.ts";
 
 export interface Program {
@@ -25,7 +26,7 @@ export interface Program {
   runner(files: FileNames): Runner;
   /**
    * Runs it in a way that the user did not ask for, so in a stand-in with no link to
-   * a file beside it. That ends the use of any earlier rehearsal. A run that cannot
+   * anything outside. That ends the use of any earlier rehearsal. A run that cannot
    * start there gives nothing.
    */
   rehearsal(files: FileNames): Runner;
@@ -46,6 +47,7 @@ export async function prepare(
   const withArgs = (args: readonly string[]): Command =>
     built ? { ...built, words: [...built.words, ...args] } : asIs(first, args);
   const rehearsed = withArgs(rehearsedArgs);
+  let copies: Copies | undefined;
 
   function rehearse(
     command: Command,
@@ -55,7 +57,8 @@ export async function prepare(
     let stage: Stage | undefined;
     return async (input, seconds) => {
       try {
-        stage ??= staged(command, files, "left out", workspace);
+        copies ??= copiesInAndBelow(homesOf(rehearsed), workspace.folder);
+        stage ??= staged(command, files, copies, "left out", workspace);
         const limits = { seconds, limitsMemory };
         const run = await serve(command, stage, input, limits, workspace);
         return run && { ...run, files: fileUseIn(stage) };
@@ -110,7 +113,7 @@ function runnerOf(
   workspace: Workspace,
 ): Runner {
   const stage = files.input || files.output
-    ? staged(command, files, "linked", workspace)
+    ? staged(command, files, copiesIn(homesOf(command)), "linked", workspace)
     : { files };
   return async function runner(input, seconds): ReturnType<Runner> {
     const limits = { seconds, limitsMemory: true };
@@ -127,6 +130,7 @@ function runnerOf(
 function staged(
   command: Command,
   files: FileNames,
+  copies: Copies,
   otherFiles: Plan["otherFiles"],
   { folder }: Workspace,
 ): Stage {
@@ -135,7 +139,12 @@ function staged(
   return inScratch(() => {
     expectUnmoved(folder);
     removeIfPresent(root);
-    const standIn = buildStandIn(command, { root, reserved, otherFiles });
+    const standIn = buildStandIn(command, {
+      root,
+      reserved,
+      copies,
+      otherFiles,
+    });
     return { standIn, files };
   });
 }

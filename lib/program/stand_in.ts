@@ -2,21 +2,12 @@
  * A stand-in for the user's folders, in which a program may open files by name.
  * Its **homes** are the current folder, and those of the program's own files. They
  * hold copies, since a program that follows a link would find itself among the
- * user's files. The folders above them hold links, so relative paths still work.
+ * user's files. All else is a link, so relative paths still work, or is left out.
  */
 import type { Command } from "./command.ts";
-import {
-  copyFile,
-  entriesOf,
-  fileInfo,
-  isExecutable,
-  isProgram,
-} from "./files.ts";
+import type { Copies } from "./copies.ts";
+import { copyFile, entriesOf, isExecutable, isProgram } from "./files.ts";
 import { folderOf, isPath, nameOf, resolved } from "./paths.ts";
-
-/** Other files in a home are copied up to this size, and so many of them. */
-const MAX_COPY_BYTES = 2 ** 20;
-const MAX_COPIES = 200;
 
 /** The time that a copy is given, so that any later use of it shows. */
 export const LONG_AGO: Date = new Date(Date.UTC(2000, 0));
@@ -26,7 +17,8 @@ export interface Plan {
   readonly root: string;
   /** The names that the program's input and output will take in each home. */
   readonly reserved: readonly string[];
-  /** What becomes of a file in a home that is not copied. */
+  readonly copies: Copies;
+  /** What becomes of all that is not copied. */
   readonly otherFiles: "linked" | "left out";
 }
 
@@ -38,25 +30,30 @@ export interface StandIn {
   readonly words: readonly string[];
 }
 
-export function buildStandIn({ words, files }: Command, plan: Plan): StandIn {
-  const standInFor = (path: string): string =>
-    `${plan.root}/${path.replace(/^\/|^(\w):/, "$1")}`.replace(/\/$/, "");
+export function homesOf({ files }: Command): string[] {
   // A file has two places if its name is a link.
   const places = files.flatMap((file) => [resolved(file), placeOf(file)]);
-  const homes = [...new Set([resolved("."), ...places.map(folderOf)])];
-  const folders = new Set(homes.flatMap(withAncestors));
-  for (const folder of folders) {
+  return [...new Set([resolved("."), ...places.map(folderOf)])];
+}
+
+export function buildStandIn(command: Command, plan: Plan): StandIn {
+  const { words, files } = command;
+  const standInFor = (path: string): string =>
+    `${plan.root}/${path.replace(/^\/|^(\w):/, "$1")}`.replace(/\/$/, "");
+  const homes = homesOf(command);
+  for (const folder of [...homes, ...plan.copies.folders]) {
     Deno.mkdirSync(standInFor(folder), { recursive: true });
   }
 
   const cwd = standInFor(homes[0]);
   const newWords = new Map(files.map((file) => [file, bring(file)]));
-  for (const folder of folders) {
-    const rest = entriesOf(folder)
-      .filter(({ name }) => !exists(`${standInFor(folder)}/${name}`));
-    if (homes.includes(folder)) {
-      fillHome(folder, standInFor(folder), rest, plan);
-    } else linkAll(folder, standInFor(folder), rest);
+  for (const file of plan.copies.files) {
+    if (!exists(standInFor(file))) tryCopy(file, standInFor(file));
+  }
+  if (plan.otherFiles === "linked") {
+    for (const folder of new Set(homes.flatMap(withAncestors))) {
+      linkMissing(folder, standInFor(folder));
+    }
   }
   return {
     cwd,
@@ -98,46 +95,18 @@ function mayBeReserved(name: string, { reserved }: Plan): boolean {
     .some((other) => other.toLowerCase() === name.toLowerCase());
 }
 
-function fillHome(
-  home: string,
-  standIn: string,
-  entries: readonly Deno.DirEntry[],
-  { otherFiles }: Plan,
-): void {
-  const sizeOf = ({ name }: Deno.DirEntry): number =>
-    fileInfo(`${home}/${name}`)?.size ?? Infinity;
-  const smallestFirst = entries.filter(({ isFile }) => isFile)
-    .map((entry) => ({ entry, size: sizeOf(entry) }))
-    .filter(({ size }) => size <= MAX_COPY_BYTES)
-    .sort((a, b) => a.size - b.size);
-  const copied = new Set<Deno.DirEntry>();
-  for (const { entry } of smallestFirst.slice(0, MAX_COPIES)) {
-    const path = `${standIn}/${entry.name}`;
-    if (tryCopy(`${home}/${entry.name}`, path)) copied.add(entry);
-  }
-
-  const rest = entries.filter((entry) => !copied.has(entry));
-  const isLinked = ({ name }: Deno.DirEntry): boolean =>
-    otherFiles === "linked" || isFolder(`${home}/${name}`);
-  linkAll(home, standIn, rest.filter(isLinked));
-}
-
-function tryCopy(from: string, to: string): boolean {
+function tryCopy(from: string, to: string): void {
   try {
     Deno.copyFileSync(from, to);
     Deno.utimeSync(to, LONG_AGO, LONG_AGO);
-    return true;
   } catch {
-    return false; // it may be another user's
+    /* it may be another user's */
   }
 }
 
-function linkAll(
-  folder: string,
-  standIn: string,
-  entries: readonly Deno.DirEntry[],
-): void {
-  for (const { name } of entries) {
+function linkMissing(folder: string, standIn: string): void {
+  for (const { name } of entriesOf(folder)) {
+    if (exists(`${standIn}/${name}`)) continue;
     try {
       Deno.symlinkSync(`${folder}/${name}`, `${standIn}/${name}`);
     } catch {
@@ -150,14 +119,6 @@ function exists(path: string): boolean {
   try {
     Deno.lstatSync(path);
     return true;
-  } catch {
-    return false;
-  }
-}
-
-function isFolder(path: string): boolean {
-  try {
-    return Deno.statSync(path).isDirectory;
   } catch {
     return false;
   }

@@ -12,7 +12,8 @@ import {
   huntAmong,
   pasted,
 } from "../support/hunt.ts";
-import { inFolder, JEBOLA, run, succeeds } from "../support/process.ts";
+import { inFolder, run, succeeds } from "../support/process.ts";
+import { ROOT } from "../support/samples.ts";
 
 /** Shell functions. Their method never turns back, so it is wrong on 1 100. */
 const PARTS = `
@@ -92,16 +93,18 @@ describeOnUnix("the advice for a program that", () => {
 
   itWithAccess("reads one case leaves out --multi", async () => {
     const flags = ["--multi", "--seconds", "3"];
-    const result = await huntAmong({}, [
-      ...flags,
-      ...solving('head -n 2 | "$@"'),
-    ]);
+    const result = await huntRight(flags, "head -n 2 | solve");
     assertMatch(commandsIn(result)[0], /^jebola hunt --seconds 3 sh /);
   });
 });
 
-/** A right program, given a script in which "$@" is jebola. */
-const solving = (text) => ["sh", "-c", text, "sh", Deno.execPath(), ...JEBOLA];
+/** Hunts a script in which `solve` is jebola. The variables keep it from being copied. */
+const huntRight = (flags, script) =>
+  inFolder({}, (cwd) => {
+    const env = { DENO: Deno.execPath(), MAIN: `${ROOT}main.ts` };
+    const solve = 'solve() { "$DENO" run --quiet "$MAIN" "$@"; }';
+    return hunt([...flags, "sh", "-c", `${solve}; ${script}`], { cwd, env });
+  });
 
 describeOnUnix("advice", () => {
   itWithAccess("leads to the real mistake, as it is pasted", () => {
@@ -141,7 +144,7 @@ describeOnUnix("advice", () => {
 
 describeOnUnix("a program that passes", () => {
   itWithAccess("is told if it also answers several cases", async () => {
-    const result = await hunt(["--seconds", "0", ...solving('"$@" --multi')]);
+    const result = await huntRight(["--seconds", "0"], "solve --multi");
     assertNoFind(result, "several cases were not");
     assertMatch(commandsIn(result)[0], /^jebola hunt --multi --seconds 0 sh /);
   });

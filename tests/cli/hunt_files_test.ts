@@ -109,6 +109,23 @@ describeOnUnix(
       const big = "echo mine > v.out; head -c 2000000 /dev/zero > big";
       assertFind(await huntHarmlessly(big, () => shell(script)), TWO_TOWNS);
     });
+
+    itWithAccess(
+      "in a subfolder or a parent, in such a trial",
+      () =>
+        inFolder({}, async (top) => {
+          const layOut = `mkdir -p a/out b; ln -s ../b a/link
+          for f in a/out/v.out v.out b/v.out; do echo mine > $f; done`;
+          await succeeds(run("sh", ["-ec", layOut], { cwd: top }));
+          const before = await listing(top);
+          const script = `exec < v.in; read n; read a b rest
+          echo lost > link/v.out; echo lost > ../b/v.out
+          echo lost > out/v.out && echo lost > ../v.out && echo $a`;
+          const result = await hunt(shell(script), { cwd: `${top}/a` });
+          assertFind(result, ONE_TOWN, "\njebola hunt --in v.in sh");
+          assertEquals(await listing(top), before);
+        }),
+    );
   },
 );
 
