@@ -1,4 +1,4 @@
-import { run } from "./lib/cli/run.ts";
+import { run } from "./lib/cli/dispatch.ts";
 
 const status = await run(Deno.args);
 // Deno caches a script's compiled code only if its event loop gets a turn. An

@@ -3,7 +3,7 @@
  * task alone would put them after the script, where they become the script's.
  */
 import { PERMISSION_FLAGS } from "../lib/cli/permissions.ts";
-import { removeIfPresent } from "../lib/program/files.ts";
+import { removeIfPresent } from "../lib/program/files/file_system.ts";
 import { CONDA_VERSION, withCondaDeno } from "./conda.ts";
 
 /** Where a first argument that asks for conda-forge's Deno puts the result. */

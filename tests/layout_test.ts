@@ -46,7 +46,7 @@ describe("each folder of lib", () => {
 
 describe("a plain solve", () => {
   itWithAccess("loads neither the hunt nor the tolerant reader", () => {
-    const loaded = new Set(["cli/run.ts"]);
+    const loaded = new Set(["cli/dispatch.ts"]);
     for (const path of loaded) {
       for (const used of importsOf(path, EAGER_IMPORT)) loaded.add(used);
     }

@@ -3,7 +3,7 @@
 // deno-lint-ignore no-import-prefix
 import { parseArgs } from "npm:deno-std@1.4.0/cli/parse_args.js";
 import { quote } from "../text/wording.ts";
-import { type Arguments, usageError } from "./command.ts";
+import { type Arguments, usageError } from "./subcommand.ts";
 
 const SWITCHES: string[] = ["help", "version", "multi"];
 const VALUES: string[] = [

@@ -4,7 +4,7 @@ import { replay } from "../route/replay.ts";
 import { minimumDeaths } from "../solver/minimum_deaths.ts";
 import { plural } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
-import { BAD_INPUT, type Command, SUCCESS, usageError } from "./command.ts";
+import { BAD_INPUT, type Command, SUCCESS, usageError } from "./subcommand.ts";
 import { withBytes } from "./input.ts";
 import { print, warn } from "./output.ts";
 import { withProgress } from "./progress.ts";

@@ -1,5 +1,5 @@
 import { escapeControls } from "../text/wording.ts";
-import { BAD_INPUT, Failure, SUCCESS } from "./command.ts";
+import { BAD_INPUT, Failure, SUCCESS } from "./subcommand.ts";
 import { print, warn } from "./output.ts";
 
 /**

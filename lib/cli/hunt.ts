@@ -5,8 +5,8 @@ import { excerpt } from "../hunt/report/excerpt.ts";
 import { explainFailed } from "../hunt/report/failed.ts";
 import { explainPassed, explainTooSlow } from "../hunt/report/passed.ts";
 import { prepare } from "../program/program.ts";
-import { CannotRun } from "../program/run.ts";
-import { withWorkspace, type Workspace } from "../program/workspace.ts";
+import { CannotRun } from "../program/types.ts";
+import { withWorkspace, type Workspace } from "../program/context.ts";
 import { escapeControls } from "../text/wording.ts";
 import {
   type Arguments,
@@ -14,8 +14,8 @@ import {
   type Command,
   Failure,
   SUCCESS,
-} from "./command.ts";
-import { HUNT_FLAGS, huntCommand } from "./hunt_command.ts";
+} from "./subcommand.ts";
+import { HUNT_FLAGS, huntCommand } from "./shell_quote.ts";
 import { asMeant, settingsOf } from "./hunt_options.ts";
 import { print, showStatus, tell, warn } from "./output.ts";
 import { expectHuntingPermissions } from "./permissions.ts";

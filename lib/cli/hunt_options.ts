@@ -1,10 +1,10 @@
 /** The hunt's arguments, checked. */
 import type { Settings } from "../hunt/hunt.ts";
-import { fileInfo, isExecutable } from "../program/files.ts";
-import { languageOf } from "../program/language.ts";
+import { fileInfo, isExecutable } from "../program/files/file_system.ts";
+import { languageOf } from "../program/build/languages.ts";
 import { quote } from "../text/wording.ts";
-import { type Arguments, usageError } from "./command.ts";
-import { HUNT_FLAGS } from "./hunt_command.ts";
+import { type Arguments, usageError } from "./subcommand.ts";
+import { HUNT_FLAGS } from "./shell_quote.ts";
 
 /** Whether a file named hunt, and the words after it, are inputs to solve. */
 export function areInputs(hunt: string, [next]: readonly string[]): boolean {

@@ -1,7 +1,7 @@
 /** Standard output and standard error. */
 import { toBytes } from "../text/encoding.ts";
 import { escapeControls } from "../text/wording.ts";
-import { BAD_INPUT, Failure } from "./command.ts";
+import { BAD_INPUT, Failure } from "./subcommand.ts";
 
 const BATCH_LENGTH = 1 << 16;
 

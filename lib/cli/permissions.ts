@@ -1,5 +1,5 @@
 /** Only the hunt may do more than read. */
-import { BAD_USAGE, Failure } from "./command.ts";
+import { BAD_USAGE, Failure } from "./subcommand.ts";
 import { needsEveryPermission } from "./file_errors.ts";
 
 const FOR_HUNTING = ["read", "write", "run"] as const;

@@ -6,7 +6,7 @@ import { formatRoute } from "../route/notation.ts";
 import { type Solution, solve } from "../route/solve.ts";
 import { quote } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
-import { type Command, SUCCESS, usageError } from "./command.ts";
+import { type Command, SUCCESS, usageError } from "./subcommand.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";
 

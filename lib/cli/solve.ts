@@ -1,7 +1,7 @@
 // Not lib/mod.ts, which would load the tolerant reader at every start.
 import { minimumDeaths } from "../solver/minimum_deaths.ts";
 import { eachCase } from "./cases.ts";
-import type { Command } from "./command.ts";
+import type { Command } from "./subcommand.ts";
 import { eachFile } from "./each_file.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";

@@ -1,6 +1,6 @@
 /** Input that a person types or pastes. */
 import { NEWLINE } from "../text/characters.ts";
-import { BAD_INPUT, Failure } from "./command.ts";
+import { BAD_INPUT, Failure } from "./subcommand.ts";
 
 /** The keys that end typed input. */
 export const END_KEYS: string = Deno.build.os === "windows"

@@ -1,6 +1,6 @@
 import { SUBTASK_TOWNS } from "../limits.ts";
 import { validate } from "../testdata/strict.ts";
-import type { Command } from "./command.ts";
+import type { Command } from "./subcommand.ts";
 import { eachFile } from "./each_file.ts";
 import { withBytes } from "./input.ts";
 import { warn } from "./output.ts";

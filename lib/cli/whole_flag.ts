@@ -1,7 +1,7 @@
 import { toBytes } from "../text/encoding.ts";
 import { exactValue } from "../text/numeral.ts";
 import { quote } from "../text/wording.ts";
-import { usageError } from "./command.ts";
+import { usageError } from "./subcommand.ts";
 
 /** The value of a flag such as `--max 1000` or `--max 1e9`, if it is in range. */
 export function wholeFlag(

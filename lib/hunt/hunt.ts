@@ -10,13 +10,13 @@
 import { now } from "../program/clock.ts";
 import type { Clue } from "../program/command.ts";
 import type { Program } from "../program/program.ts";
-import { type Find, Judge, type Rules, type Watcher } from "./judge.ts";
-import { answersToTwoCases, type SetUp } from "./probes.ts";
+import { type Find, Judge, type Rules, type Watcher } from "./tester.ts";
+import { answersToTwoCases, type SetUp } from "./set_up/probes.ts";
 import { rerun } from "./rerun.ts";
 import { search, type Tally } from "./search.ts";
-import { type Advice, adviceOnSetUp } from "./set_up.ts";
+import { type Advice, adviceOnSetUp } from "./set_up/advice.ts";
 import { preferShort, shrink } from "./shrink.ts";
-import { inputOf } from "./trials.ts";
+import { inputOf } from "./inputs.ts";
 
 export interface Settings extends Rules, SetUp {
   /** How long to search after the samples. */

@@ -1,5 +1,5 @@
 import { now } from "../program/clock.ts";
-import type { Find, Judge } from "./judge.ts";
+import type { Find, Judge } from "./tester.ts";
 
 /** A find is run again once, and then up to so often within so many seconds. */
 const MOST_RERUNS = 20;

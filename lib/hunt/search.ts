@@ -7,14 +7,14 @@ import {
   type Judge,
   type Judgement,
   workIn,
-} from "./judge.ts";
+} from "./tester.ts";
 import {
   joinedSamples,
   mixedTrials,
   sampleTrials,
   townsIn,
   type Trial,
-} from "./trials.ts";
+} from "./inputs.ts";
 
 /** Machines differ, so a right answer is slow only past twice the judge's limit. */
 export const SLOW_SECONDS: number = 2 * JUDGE_SECONDS;

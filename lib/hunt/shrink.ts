@@ -1,9 +1,9 @@
 /** Makes a find smaller, for as long as the program fails in the same way. */
 import { plural } from "../text/wording.ts";
-import { asFind, type Find, type Judge } from "./judge.ts";
+import { asFind, type Find, type Judge } from "./tester.ts";
 import { shrinkRoad } from "./shrink_road.ts";
-import { mixedTrials, type Patients, townsIn } from "./trials.ts";
-import { areAlike } from "./verdict.ts";
+import { mixedTrials, type Patients, townsIn } from "./inputs.ts";
+import { areAlike } from "./fault.ts";
 
 /** For a long find, a short road that fails alike. It shrinks sooner, and further. */
 export async function preferShort(

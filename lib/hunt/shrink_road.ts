@@ -1,6 +1,6 @@
 /** Shrinks a road that a program fails on. It knows nothing of programs or time. */
 
-import type { Patients } from "./trials.ts";
+import type { Patients } from "./inputs.ts";
 
 /** Yields roads to try, and is told of each whether it still fails. */
 type Offers<Return> = Generator<Patients, Return, boolean>;

@@ -7,19 +7,19 @@
  *     process.ts    one run, within the limits of time and memory
  *     workspace.ts  the scratch folder and the processes, which go when the hunt ends
  */
-import { build } from "./build.ts";
+import { build } from "./build/build.ts";
 import type { Clue, Command } from "./command.ts";
-import { type Copies, copiesIn, copiesInAndBelow } from "./copies.ts";
-import { isFile, removeIfPresent, textOf } from "./files.ts";
-import { isCommand } from "./launch.ts";
-import { isSource } from "./language.ts";
-import { COLLECTOR_LIMITS } from "./memory.ts";
-import { throwIfNotLoaded } from "./not_started.ts";
-import { isPath } from "./paths.ts";
-import { CannotRun, type FileNames, type Runner } from "./run.ts";
-import { fileUseIn, serve, type Stage } from "./serve.ts";
-import { buildStandIn, homesOf, type Plan } from "./stand_in.ts";
-import { expectUnmoved, inScratch, type Workspace } from "./workspace.ts";
+import { type Copies, copiesIn, copiesInAndBelow } from "./files/copies.ts";
+import { isFile, removeIfPresent, textOf } from "./files/file_system.ts";
+import { isCommand } from "./process/spawn.ts";
+import { isSource } from "./build/languages.ts";
+import { COLLECTOR_LIMITS } from "./process/memory.ts";
+import { throwIfNotLoaded } from "./process/start_errors.ts";
+import { isPath } from "./files/paths.ts";
+import { CannotRun, type FileNames, type Runner } from "./types.ts";
+import { fileUseIn, serve, type Stage } from "./files/run_with_files.ts";
+import { buildStandIn, homesOf, type Plan } from "./files/mirror.ts";
+import { expectUnmoved, inScratch, type Workspace } from "./context.ts";
 
 export interface Program {
   /** Runs it as the user asked. */

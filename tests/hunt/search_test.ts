@@ -2,12 +2,12 @@
 // The hunt's pure steps, with functions in place of programs.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { Judge } from "../../lib/hunt/judge.ts";
+import { Judge } from "../../lib/hunt/tester.ts";
 import { explainPassed } from "../../lib/hunt/report/passed.ts";
 import { rerun } from "../../lib/hunt/rerun.ts";
 import { search } from "../../lib/hunt/search.ts";
 import { preferShort, shrink } from "../../lib/hunt/shrink.ts";
-import { mixedTrials, sampleTrials, townsIn } from "../../lib/hunt/trials.ts";
+import { mixedTrials, sampleTrials, townsIn } from "../../lib/hunt/inputs.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { now } from "../../lib/program/clock.ts";
 import { mixed } from "../../lib/testdata/mixed.ts";

@@ -2,7 +2,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { shrinkRoad } from "../../lib/hunt/shrink_road.ts";
-import { mixedTrials } from "../../lib/hunt/trials.ts";
+import { mixedTrials } from "../../lib/hunt/inputs.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 

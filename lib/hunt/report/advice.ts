@@ -1,6 +1,6 @@
 /** The command for a set-up that the hunt has tried, and why. */
-import { PROBES, type SetUp } from "../probes.ts";
-import type { Advice, Gain } from "../set_up.ts";
+import { PROBES, type SetUp } from "../set_up/probes.ts";
+import type { Advice, Gain } from "../set_up/advice.ts";
 
 /** The whole command that hunts this program under a set-up. */
 export type CommandFor = (setUp: SetUp) => string;

@@ -1,10 +1,10 @@
 /** What a program did on a find, beside what it should have done. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { minimumDeaths } from "../../mod.ts";
-import type { FileNames, Run } from "../../program/run.ts";
+import type { FileNames, Run } from "../../program/types.ts";
 import { quote } from "../../text/wording.ts";
-import type { Find } from "../judge.ts";
-import { integersIn } from "../verdict.ts";
+import type { Find } from "../tester.ts";
+import { integersIn } from "../fault.ts";
 import { excerpt } from "./excerpt.ts";
 
 /** How many of its first and last lines a stream may show. */

@@ -1,14 +1,14 @@
 /** The report of a find: the fullest that fits one screen. */
 import type { Clue } from "../../program/command.ts";
-import type { FileNames } from "../../program/run.ts";
+import type { FileNames } from "../../program/types.ts";
 import { escapeControls } from "../../text/wording.ts";
 import type { Failed } from "../hunt.ts";
-import type { Find } from "../judge.ts";
-import type { Fault } from "../verdict.ts";
+import type { Find } from "../tester.ts";
+import type { Fault } from "../fault.ts";
 import { type CommandFor, explainAdvice } from "./advice.ts";
 import { evidence, type Room, wrongCaseOf } from "./evidence.ts";
 import { excerpt } from "./excerpt.ts";
-import { guessAt } from "./guess.ts";
+import { guessAt } from "../wrong_number.ts";
 import { routeViews } from "./route.ts";
 import { fitsScreen } from "./screen.ts";
 import { describeRoads, describeTrial } from "./sizes.ts";

@@ -2,7 +2,7 @@
 import { JUDGE_MEGABYTES, JUDGE_SECONDS } from "../../limits.ts";
 import { plural } from "../../text/wording.ts";
 import type { Passed } from "../hunt.ts";
-import type { SetUp } from "../probes.ts";
+import type { SetUp } from "../set_up/probes.ts";
 import { isTooSlow, SLOW_SECONDS, type Tally } from "../search.ts";
 import { type CommandFor, explainMoreCases } from "./advice.ts";
 import { describeTrial } from "./sizes.ts";

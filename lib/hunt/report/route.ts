@@ -2,7 +2,7 @@
 import { type Block, type Day, solve } from "../../mod.ts";
 import { formatDay } from "../../route/notation.ts";
 import { plural } from "../../text/wording.ts";
-import type { Patients } from "../trials.ts";
+import type { Patients } from "../inputs.ts";
 import { wrapped } from "./screen.ts";
 
 /** Ways to show some cases and the route of one, from the fullest to the briefest. */

@@ -1,6 +1,6 @@
 /** How large an input is, in words. */
 import { plural } from "../../text/wording.ts";
-import type { Patients, Trial } from "../trials.ts";
+import type { Patients, Trial } from "../inputs.ts";
 
 /** "2 towns", or "3 cases, of 1, 2 and 2 towns". */
 export function describeRoads(roads: readonly Patients[]): string {

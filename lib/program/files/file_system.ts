@@ -2,7 +2,7 @@
  * The files around a run. Deno keeps us from those under /dev, such as /dev/shm,
  * though the programs that we start may open them. There, one of those is asked.
  */
-import { concat } from "../text/encoding.ts";
+import { concat } from "../../text/encoding.ts";
 import { extensionOf, resolved } from "./paths.ts";
 
 /** Enough to tell a script or a binary by. */

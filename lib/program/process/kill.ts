@@ -1,6 +1,6 @@
 /** Finds the processes that a program has left, and ends them. */
-import { pause } from "./clock.ts";
-import { toText } from "./files.ts";
+import { pause } from "../clock.ts";
+import { toText } from "../files/file_system.ts";
 
 /** The variable of the environment that marks a hunt's processes. */
 export const MARK: string = "JEBOLA_HUNT";

@@ -1,5 +1,5 @@
 /** Serves a program its input, and collects its answer. */
-import type { Command } from "./command.ts";
+import type { Command } from "../command.ts";
 import {
   entriesOf,
   fileInfo,
@@ -7,16 +7,16 @@ import {
   startOf,
   toOutput,
   writeAfresh,
-} from "./files.ts";
-import { type Job, runOnce } from "./process.ts";
+} from "./file_system.ts";
+import { type Job, runOnce } from "../process/run_process.ts";
 import {
   type FileNames,
   type FileUse,
   MAX_OUTPUT_BYTES,
   type Run,
-} from "./run.ts";
-import { LONG_AGO, type StandIn } from "./stand_in.ts";
-import { expectUnmoved, inScratch, type Workspace } from "./workspace.ts";
+} from "../types.ts";
+import { LONG_AGO, type StandIn } from "./mirror.ts";
+import { expectUnmoved, inScratch, type Workspace } from "../context.ts";
 
 /** Where a program runs, and the files that it opens by name there. */
 export interface Stage {

@@ -8,7 +8,7 @@ import {
   Failure,
   SUCCESS,
   usageError,
-} from "./command.ts";
+} from "./subcommand.ts";
 import { isRefusedByDeno } from "./file_errors.ts";
 import { print, warn } from "./output.ts";
 import { keepOnlyReading } from "./permissions.ts";

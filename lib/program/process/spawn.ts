@@ -1,6 +1,6 @@
 /** Starts a command in a group of its own. */
-import { JUDGE_MEGABYTES } from "../limits.ts";
-import { IS_WINDOWS } from "./paths.ts";
+import { JUDGE_MEGABYTES } from "../../limits.ts";
+import { IS_WINDOWS } from "../files/paths.ts";
 
 /** The name under which the shell complains, if it cannot start the command. */
 export const LAUNCHER: string = "jebola-launcher";

@@ -1,6 +1,6 @@
 /** Reads how much memory a running program has had, on Linux. */
-import { toBytes } from "../text/encoding.ts";
-import { toText } from "./files.ts";
+import { toBytes } from "../../text/encoding.ts";
+import { toText } from "../files/file_system.ts";
 
 /** The peak resident memory of one process. */
 export interface Reading {

@@ -1,5 +1,5 @@
 /** The names under which a program may look for its input. Only a trial can tell. */
-import type { Run } from "../program/run.ts";
+import type { Run } from "../../program/types.ts";
 
 const MOST_NAMES = 40;
 

@@ -4,9 +4,9 @@
  * hold copies, since a program that follows a link would find itself among the
  * user's files. All else is a link, so relative paths still work, or is left out.
  */
-import type { Command } from "./command.ts";
+import type { Command } from "../command.ts";
 import type { Copies } from "./copies.ts";
-import { copyFile, entriesOf, isExecutable, isProgram } from "./files.ts";
+import { copyFile, entriesOf, isExecutable, isProgram } from "./file_system.ts";
 import { folderOf, isPath, nameOf, resolved } from "./paths.ts";
 
 /** The time that a copy is given, so that any later use of it shows. */

@@ -1,12 +1,12 @@
 /** Builds Java. The compiler says what its file must be called, and its classes what runs. */
-import { JUDGE_MEGABYTES } from "../limits.ts";
-import type { Command } from "./command.ts";
+import { JUDGE_MEGABYTES } from "../../limits.ts";
+import type { Command } from "../command.ts";
 import { notCompiled, runTool, type Site } from "./compile.ts";
-import { entriesOf, textOf, writeAfresh } from "./files.ts";
-import { JAVA_HEAP } from "./memory.ts";
-import { stemOf } from "./paths.ts";
-import { CannotRun, type Run } from "./run.ts";
-import { inScratch } from "./workspace.ts";
+import { entriesOf, textOf, writeAfresh } from "../files/file_system.ts";
+import { JAVA_HEAP } from "../process/memory.ts";
+import { stemOf } from "../files/paths.ts";
+import { CannotRun, type Run } from "../types.ts";
+import { inScratch } from "../context.ts";
 
 const IN_ENGLISH: readonly string[] = [
   "-Duser.language=en",

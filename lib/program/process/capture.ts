@@ -1,6 +1,6 @@
-import { concat } from "../text/encoding.ts";
-import { toOutput } from "./files.ts";
-import { MAX_OUTPUT_BYTES } from "./run.ts";
+import { concat } from "../../text/encoding.ts";
+import { toOutput } from "../files/file_system.ts";
+import { MAX_OUTPUT_BYTES } from "../types.ts";
 
 /** How much is kept of the end of a long stream. */
 const TAIL_BYTES = 4096;

@@ -1,8 +1,8 @@
 /** A few tiny roads, which show how well a program does under one set-up. */
-import type { FileNames } from "../program/run.ts";
-import type { Judge, Judgement } from "./judge.ts";
-import type { Patients } from "./trials.ts";
-import { integersIn } from "./verdict.ts";
+import type { FileNames } from "../../program/types.ts";
+import type { Judge, Judgement } from "../tester.ts";
+import type { Patients } from "../inputs.ts";
+import { integersIn } from "../fault.ts";
 
 /** How a program is served its input, and where its answer is looked for. */
 export interface SetUp {

@@ -1,9 +1,9 @@
 /** Gives a program an input, and judges its answer. It remembers nothing. */
 import { minimumDeaths } from "../mod.ts";
 import { now } from "../program/clock.ts";
-import type { Run, Runner } from "../program/run.ts";
-import { inputOf, type Patients, type Trial } from "./trials.ts";
-import { type Fault, faultOf } from "./verdict.ts";
+import type { Run, Runner } from "../program/types.ts";
+import { inputOf, type Patients, type Trial } from "./inputs.ts";
+import { type Fault, faultOf } from "./fault.ts";
 
 export interface Rules {
   /** Whether an input holds cases up to a lone 0. */

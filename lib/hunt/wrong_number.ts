@@ -1,5 +1,5 @@
 /** What a wrong number looks like. */
-import type { Patients } from "../trials.ts";
+import type { Patients } from "./inputs.ts";
 
 /** The large values that contestants write for infinity. */
 const INFINITIES: ReadonlyMap<bigint, string> = new Map([

@@ -1,5 +1,5 @@
 /** Chooses which of the user's files are copied into the scratch folder. */
-import { entriesOf, fileInfo } from "./files.ts";
+import { entriesOf, fileInfo } from "./file_system.ts";
 
 /** Each list of files is cut off at this length, the largest files first. */
 const MAX_FILES = 200;

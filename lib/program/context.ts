@@ -1,9 +1,9 @@
 /** What a hunt holds while it lasts, and lets go of however it ends. */
-import { removeIfPresent } from "./files.ts";
-import { Meter } from "./meter.ts";
-import { IS_WINDOWS, resolved } from "./paths.ts";
-import { CannotRun } from "./run.ts";
-import { endProcesses, markedWith } from "./strays.ts";
+import { removeIfPresent } from "./files/file_system.ts";
+import { Meter } from "./process/memory_reader.ts";
+import { IS_WINDOWS, resolved } from "./files/paths.ts";
+import { CannotRun } from "./types.ts";
+import { endProcesses, markedWith } from "./process/kill.ts";
 
 export interface Workspace {
   /** A scratch folder, with no link in its path. */

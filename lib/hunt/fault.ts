@@ -1,5 +1,5 @@
 /** What is wrong with a run, if anything. */
-import type { Ending, Run } from "../program/run.ts";
+import type { Ending, Run } from "../program/types.ts";
 
 /** A bad ending, or else what is wrong with the output. */
 export type Fault =

@@ -1,6 +1,6 @@
 /** From a source file to the command that runs it, as a judge would build it. */
-import { JUDGE_MEGABYTES } from "../limits.ts";
-import type { Command } from "./command.ts";
+import { JUDGE_MEGABYTES } from "../../limits.ts";
+import type { Command } from "../command.ts";
 import {
   compile,
   executableIn,
@@ -8,19 +8,19 @@ import {
   runTool,
   type Site,
 } from "./compile.ts";
-import { copyFile, textOf, writeAfresh } from "./files.ts";
+import { copyFile, textOf, writeAfresh } from "../files/file_system.ts";
 import { buildJava } from "./java.ts";
-import { type LanguageName, languageOf } from "./language.ts";
-import { COLLECTOR_LIMITS, V8_HEAP } from "./memory.ts";
-import { buildC, buildCpp } from "./native.ts";
+import { type LanguageName, languageOf } from "./languages.ts";
+import { COLLECTOR_LIMITS, V8_HEAP } from "../process/memory.ts";
+import { buildC, buildCpp } from "./c_and_cpp.ts";
 import {
   asArgument,
   extensionOf,
   IS_WINDOWS,
   nameOf,
   stemOf,
-} from "./paths.ts";
-import { inScratch, type Workspace } from "./workspace.ts";
+} from "../files/paths.ts";
+import { inScratch, type Workspace } from "../context.ts";
 
 type Builder = (site: Site) => Command | Promise<Command>;
 

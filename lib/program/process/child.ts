@@ -1,7 +1,7 @@
 /** A process that was started, and what has been heard from it. */
 import { Capture } from "./capture.ts";
-import { now } from "./clock.ts";
-import { endProcesses, markedWith } from "./strays.ts";
+import { now } from "../clock.ts";
+import { endProcesses, markedWith } from "./kill.ts";
 
 /**
  * What is left in a group once its output has closed is mostly dead, and waits to

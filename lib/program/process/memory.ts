@@ -1,7 +1,7 @@
 /** The judge's limit of memory. */
-import { JUDGE_MEGABYTES } from "../limits.ts";
-import { now } from "./clock.ts";
-import type { Meter } from "./meter.ts";
+import { JUDGE_MEGABYTES } from "../../limits.ts";
+import { now } from "../clock.ts";
+import type { Meter } from "./memory_reader.ts";
 
 /** A run with this much is stopped. */
 const FAR_PAST_MEGABYTES = 1.5 * JUDGE_MEGABYTES;

@@ -1,7 +1,7 @@
 /** Writes out a hunt's command, for the user to paste into a shell. */
 import { toBytes } from "../text/encoding.ts";
 import { CONTROLS } from "../text/wording.ts";
-import type { Arguments } from "./command.ts";
+import type { Arguments } from "./subcommand.ts";
 
 /** The hunt's flags, in the order in which they are written. */
 export const HUNT_FLAGS: readonly string[] = [

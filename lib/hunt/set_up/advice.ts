@@ -1,9 +1,9 @@
 /** Tries a program under other set-ups, and names one only if it then does better. */
-import { now } from "../program/clock.ts";
-import type { Program } from "../program/program.ts";
-import type { Run } from "../program/run.ts";
+import { now } from "../../program/clock.ts";
+import type { Program } from "../../program/program.ts";
+import type { Run } from "../../program/types.ts";
 import { inputNames } from "./input_names.ts";
-import { type Find, Judge, type Rules, type Watcher } from "./judge.ts";
+import { type Find, Judge, type Rules, type Watcher } from "../tester.ts";
 import {
   answersToTwoCases,
   PROBES,

@@ -1,8 +1,8 @@
 /** Runs a compiler, under each standard that a judge offers until one serves. */
-import { builtFrom, folderOf, IS_WINDOWS, nameOf } from "./paths.ts";
-import { runOnce } from "./process.ts";
-import { CannotRun, type Run } from "./run.ts";
-import { scratchFault, type Workspace } from "./workspace.ts";
+import { builtFrom, folderOf, IS_WINDOWS, nameOf } from "../files/paths.ts";
+import { runOnce } from "../process/run_process.ts";
+import { CannotRun, type Run } from "../types.ts";
+import { scratchFault, type Workspace } from "../context.ts";
 
 /** A source, and where it is built. */
 export interface Site {

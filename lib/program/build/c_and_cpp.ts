@@ -1,9 +1,9 @@
 /** Builds C and C++: as a judge does, and again with sanitizers when asked why. */
-import { sanitizerError, warningsIn } from "./clues.ts";
-import type { Clue, Command, ErrorsOf } from "./command.ts";
+import { sanitizerError, warningsIn } from "./diagnostics.ts";
+import type { Clue, Command, ErrorsOf } from "../command.ts";
 import { compile, executableIn, runTool, type Site } from "./compile.ts";
-import { textOf } from "./files.ts";
-import { asArgument, nameOf } from "./paths.ts";
+import { textOf } from "../files/file_system.ts";
+import { asArgument, nameOf } from "../files/paths.ts";
 
 /** Those that Luogu offers. */
 const CPP_STANDARDS: readonly string[] = [20, 14, 23, 17, 11, 98]

@@ -3,8 +3,8 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { explainFailed } from "../../lib/hunt/report/failed.ts";
-import { guessAt } from "../../lib/hunt/report/guess.ts";
-import { faultOf } from "../../lib/hunt/verdict.ts";
+import { guessAt } from "../../lib/hunt/wrong_number.ts";
+import { faultOf } from "../../lib/hunt/fault.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { EXAMPLE } from "../support/samples.ts";
 

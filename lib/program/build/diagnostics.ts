@@ -1,6 +1,6 @@
 /** Picks what points at a mistake from the messages of GCC or Clang and their sanitizers. */
-import type { Clue } from "./command.ts";
-import { nameOf } from "./paths.ts";
+import type { Clue } from "../command.ts";
+import { nameOf } from "../files/paths.ts";
 
 export interface SourceText {
   readonly file: string;

@@ -1,6 +1,10 @@
 /** The languages that the hunt knows, and how it tells them. */
-import { firstLineOfScript, isExecutable, isFile } from "./files.ts";
-import { extensionOf, isPath } from "./paths.ts";
+import {
+  firstLineOfScript,
+  isExecutable,
+  isFile,
+} from "../files/file_system.ts";
+import { extensionOf, isPath } from "../files/paths.ts";
 
 export type LanguageName =
   | "C++"

@@ -1,12 +1,12 @@
 /** Runs a command once, as a judge would, and leaves nothing of it running. */
 import { Child } from "./child.ts";
-import { pause } from "./clock.ts";
-import { launch } from "./launch.ts";
+import { pause } from "../clock.ts";
+import { launch } from "./spawn.ts";
 import { Gauge, HEAP_IS_FULL } from "./memory.ts";
-import { throwIfNotLaunched } from "./not_started.ts";
-import { type Ending, MAX_OUTPUT_BYTES, type Run } from "./run.ts";
-import { MARK } from "./strays.ts";
-import type { Workspace } from "./workspace.ts";
+import { throwIfNotLaunched } from "./start_errors.ts";
+import { type Ending, MAX_OUTPUT_BYTES, type Run } from "../types.ts";
+import { MARK } from "./kill.ts";
+import type { Workspace } from "../context.ts";
 
 export interface Job {
   readonly commandLine: readonly string[];

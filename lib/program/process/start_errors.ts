@@ -1,12 +1,17 @@
 /** Tells a program that never started from one that crashed, and says why. */
-import { quote } from "../text/wording.ts";
-import { firstLineOfScript, isExecutable, isFile, isProgram } from "./files.ts";
-import { LANGUAGE_NAMES, languageOf } from "./language.ts";
-import { LAUNCHER } from "./launch.ts";
-import { asArgument, builtFrom, isPath } from "./paths.ts";
-import type { Job } from "./process.ts";
-import { CannotRun, type Run } from "./run.ts";
-import { scratchFault } from "./workspace.ts";
+import { quote } from "../../text/wording.ts";
+import {
+  firstLineOfScript,
+  isExecutable,
+  isFile,
+  isProgram,
+} from "../files/file_system.ts";
+import { LANGUAGE_NAMES, languageOf } from "../build/languages.ts";
+import { LAUNCHER } from "./spawn.ts";
+import { asArgument, builtFrom, isPath } from "../files/paths.ts";
+import type { Job } from "./run_process.ts";
+import { CannotRun, type Run } from "../types.ts";
+import { scratchFault } from "../context.ts";
 
 /** From our shell, from the `env` of a `#!` line, or from the loader. */
 const COMPLAINT = new RegExp(
