@@ -20,7 +20,7 @@ const VALUES: string[] = [
 ];
 
 /**
- * Parts flags from other words. A command's name is left as the first file.
+ * Separates flags from other arguments. A command's name is left as the first file.
  * Flags end at `--`, or at the first word beyond `wordsAmongFlags`.
  */
 export function parse(

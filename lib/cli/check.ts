@@ -4,14 +4,19 @@ import { replay } from "../route/replay.ts";
 import { minimumDeaths } from "../solver/minimum_deaths.ts";
 import { plural } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
-import { BAD_INPUT, type Command, SUCCESS, usageError } from "./subcommand.ts";
+import {
+  BAD_INPUT,
+  type Subcommand,
+  SUCCESS,
+  usageError,
+} from "./subcommand.ts";
 import { withBytes } from "./input.ts";
 import { print, warn } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import { END_KEYS, isTyped } from "./terminal.ts";
 
 /** `jebola check INPUT ROUTE` */
-export const command: Command = {
+export const command: Subcommand = {
   flags: [],
   maxFiles: 2,
   async run({ files }): Promise<number> {

@@ -4,8 +4,8 @@ import {
   type Arguments,
   BAD_INPUT,
   BAD_USAGE,
-  type Command,
   Failure,
+  type Subcommand,
   SUCCESS,
   usageError,
 } from "./subcommand.ts";
@@ -14,7 +14,7 @@ import { print, warn } from "./output.ts";
 import { keepOnlyReading } from "./permissions.ts";
 import { command as solve } from "./solve.ts";
 
-const COMMANDS = new Map<string, () => Promise<{ command: Command }>>([
+const COMMANDS = new Map<string, () => Promise<{ command: Subcommand }>>([
   ["solve", () => Promise.resolve({ command: solve })],
   ["plan", () => import("./plan.ts")],
   ["check", () => import("./check.ts")],

@@ -2,14 +2,14 @@ import { MAX_PATIENTS, MAX_TOWNS } from "../limits.ts";
 import { mixed } from "../testdata/mixed.ts";
 import { formatInput, generate, MAX_SEED, SHAPES } from "../testdata/shapes.ts";
 import { quote } from "../text/wording.ts";
-import { type Command, SUCCESS, usageError } from "./subcommand.ts";
+import { type Subcommand, SUCCESS, usageError } from "./subcommand.ts";
 import { print } from "./output.ts";
 import { wholeFlag } from "./whole_flag.ts";
 
 const NAMES: string[] = ["mixed", ...Object.keys(SHAPES)];
 
 /** `jebola gen --towns N [--shape NAME] [--seed S] [--max A]` */
-export const command: Command = {
+export const command: Subcommand = {
   flags: ["shape", "towns", "seed", "max"],
   maxFiles: 0,
   run({ flags }): number {

@@ -6,24 +6,28 @@ import { explainFailed } from "../hunt/report/failed.ts";
 import { explainPassed, explainTooSlow } from "../hunt/report/passed.ts";
 import { prepare } from "../program/program.ts";
 import { CannotRun } from "../program/types.ts";
-import { withWorkspace, type Workspace } from "../program/context.ts";
+import { type Context, withContext } from "../program/context.ts";
 import { escapeControls } from "../text/wording.ts";
 import {
   type Arguments,
   BAD_USAGE,
-  type Command,
   Failure,
+  type Subcommand,
   SUCCESS,
 } from "./subcommand.ts";
-import { HUNT_FLAGS, huntCommand } from "./shell_quote.ts";
-import { asMeant, settingsOf } from "./hunt_options.ts";
-import { print, showStatus, tell, warn } from "./output.ts";
+import {
+  asMeant,
+  HUNT_FLAGS,
+  huntCommand,
+  settingsOf,
+} from "./hunt_options.ts";
+import { print, printToStderr, showStatus, warn } from "./output.ts";
 import { expectHuntingPermissions } from "./permissions.ts";
 
 const FOUND = 1;
 const INTERRUPTED = 130;
 
-export const command: Command = {
+export const command: Subcommand = {
   flags: HUNT_FLAGS,
   maxFiles: Infinity,
   async run(args): Promise<number> {
@@ -32,7 +36,7 @@ export const command: Command = {
     const meant = asMeant(args);
     noteMisplacedFlags(args, meant);
     try {
-      return await withWorkspace(
+      return await withContext(
         warn,
         (it) => huntIn(it, args, meant, settings),
       );
@@ -45,13 +49,13 @@ export const command: Command = {
 };
 
 async function huntIn(
-  workspace: Workspace,
+  context: Context,
   args: Arguments,
   meant: Arguments,
   settings: Settings,
 ): Promise<number> {
-  const program = await prepare(args.files, meant.files.slice(1), workspace);
-  const outcome = await hunt(program, settings, printer(workspace.interrupt));
+  const program = await prepare(args.files, meant.files.slice(1), context);
+  const outcome = await hunt(program, settings, printer(context.interrupt));
   showStatus("");
   if (!outcome) return INTERRUPTED;
 
@@ -59,11 +63,11 @@ async function huntIn(
     const setUp = { multi: multi ? "" : undefined, in: input, out: output };
     return huntCommand({ ...meant, flags: { ...meant.flags, ...setUp } });
   };
-  if ("find" in outcome) {
-    tell(explainFailed(outcome, settings.files, commandFor));
+  if ("counterexample" in outcome) {
+    printToStderr(explainFailed(outcome, settings.files, commandFor));
     return FOUND;
   }
-  tell(explainPassed(outcome, settings, commandFor));
+  printToStderr(explainPassed(outcome, settings, commandFor));
   return SUCCESS;
 }
 
@@ -72,11 +76,11 @@ function printer(interrupt: AbortSignal): Listener {
   return {
     interrupt,
     onRun: (status) => showStatus(`run ${++runs}: ${status}`),
-    onTooSlow(tally): void {
+    onTooSlow(stats): void {
       showStatus("");
-      tell(explainTooSlow(tally));
+      printToStderr(explainTooSlow(stats));
     },
-    onFind(input): void {
+    onCounterexample(input): void {
       showStatus("");
       print([input]);
     },
@@ -92,7 +96,7 @@ function noteMisplacedFlags(args: Arguments, meant: Arguments): void {
   warn(
     `words after the program go to the program; to give the hunt ${flags}, write:`,
   );
-  tell([huntCommand(meant), ""]);
+  printToStderr([huntCommand(meant), ""]);
 }
 
 /** What a compiler said comes first, so that the last line is ours. */
@@ -102,7 +106,7 @@ function asFailure(error: Error): Failure {
     return new Failure(BAD_USAGE, `cannot hunt: ${error.message}`);
   }
   const { details, advice, message } = error;
-  if (details) tell(excerpt(details, 8, 6));
-  if (advice) tell([escapeControls(advice)]);
+  if (details) printToStderr(excerpt(details, 8, 6));
+  if (advice) printToStderr([escapeControls(advice)]);
   return new Failure(BAD_USAGE, message);
 }

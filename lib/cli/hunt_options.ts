@@ -1,10 +1,19 @@
-/** The hunt's arguments, checked. */
+/** The hunt's arguments: checks them, and writes them out again for advice. */
 import type { Settings } from "../hunt/hunt.ts";
 import { fileInfo, isExecutable } from "../program/files/file_system.ts";
 import { languageOf } from "../program/build/languages.ts";
 import { quote } from "../text/wording.ts";
 import { type Arguments, usageError } from "./subcommand.ts";
-import { HUNT_FLAGS } from "./shell_quote.ts";
+import { shellQuote } from "./shell_quote.ts";
+
+/** The hunt's flags, in the order in which they are written. */
+export const HUNT_FLAGS: readonly string[] = [
+  "multi",
+  "in",
+  "out",
+  "seconds",
+  "timeout",
+];
 
 /** Whether a file named hunt, and the words after it, are inputs to solve. */
 export function areInputs(hunt: string, [next]: readonly string[]): boolean {
@@ -14,8 +23,8 @@ export function areInputs(hunt: string, [next]: readonly string[]): boolean {
     !languageOf(next);
 }
 
-export function settingsOf({ files: commandLine, flags }: Arguments): Settings {
-  if (commandLine.length === 0) {
+export function settingsOf({ files: argv, flags }: Arguments): Settings {
+  if (argv.length === 0) {
     throw usageError("hunt needs a program, as in: jebola hunt mine.cpp");
   }
   if (flags.in !== undefined && flags.in === flags.out) {
@@ -50,6 +59,22 @@ export function asMeant(
     if (!isSwitch && attached === undefined) at++;
   }
   return { files: kept, flags: meant };
+}
+
+/** The command line for these arguments, ready to paste into a shell. */
+export function huntCommand({ files: argv, flags }: Arguments): string {
+  const words = [
+    ...HUNT_FLAGS.flatMap((name) => flagWords(name, flags[name])),
+    ...argv[0].startsWith("-") ? ["--"] : [],
+    ...argv,
+  ];
+  return `jebola hunt ${words.map(shellQuote).join(" ")}`;
+}
+
+function flagWords(name: string, value?: string): string[] {
+  if (value === undefined) return [];
+  if (value === "") return [`--${name}`];
+  return value.startsWith("-") ? [`--${name}=${value}`] : [`--${name}`, value];
 }
 
 function duration(

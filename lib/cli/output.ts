@@ -5,10 +5,10 @@ import { BAD_INPUT, Failure } from "./subcommand.ts";
 
 const BATCH_LENGTH = 1 << 16;
 
-/** For a terminal that does not tell its width. */
+/** For a terminal that does not report its width. */
 const USUAL_COLUMNS = 80;
 
-/** Writes the pieces whole, in batches. Returns false if the reader has gone. */
+/** Writes the pieces whole, in batches. Returns false if the pipe is closed. */
 export function print(pieces: Iterable<string>): boolean {
   let batch = "";
   for (const piece of pieces) {
@@ -26,7 +26,7 @@ export function warn(message: string): void {
 }
 
 /** Writes whole lines to standard error. They must hold no control codes. */
-export function tell(lines: readonly string[]): void {
+export function printToStderr(lines: readonly string[]): void {
   write(Deno.stderr, `${lines.join("\n")}\n`);
 }
 

@@ -6,7 +6,7 @@ import { formatRoute } from "../route/notation.ts";
 import { type Solution, solve } from "../route/solve.ts";
 import { quote } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
-import { type Command, SUCCESS, usageError } from "./subcommand.ts";
+import { type Subcommand, SUCCESS, usageError } from "./subcommand.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";
 
@@ -21,7 +21,7 @@ const FORMATS = new Map<string, Format>([
 ]);
 
 /** `jebola plan [FILE] [--format FORMAT]` */
-export const command: Command = {
+export const command: Subcommand = {
   flags: ["format"],
   maxFiles: 1,
   async run({ files, flags }): Promise<number> {

@@ -1,4 +1,4 @@
-/** What the commands share: their shape, exit statuses and errors. */
+/** What the subcommands share: their interface, exit statuses and errors. */
 
 export const SUCCESS = 0;
 export const BAD_INPUT = 1;
@@ -11,7 +11,7 @@ export interface Arguments {
   readonly flags: Readonly<Record<string, string | undefined>>;
 }
 
-export interface Command {
+export interface Subcommand {
   /** The flags that it takes. */
   readonly flags: readonly string[];
   readonly maxFiles: number;

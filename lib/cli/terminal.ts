@@ -7,7 +7,7 @@ export const END_KEYS: string = Deno.build.os === "windows"
   ? "Ctrl-Z and Enter"
   : "Ctrl-D";
 
-/** A terminal keeps this much of a line, and drops the rest without a word. */
+/** A terminal keeps this much of a line, and drops the rest silently. */
 const MAX_LINE = Deno.build.os === "darwin" ? 1023 : 4095;
 
 /** The lines of one paste come closer together than this. */
@@ -29,7 +29,7 @@ export function checkUncut(line: Uint8Array): void {
   );
 }
 
-/** Gives all the lines so far, at each pause and at the end of the input. */
+/** Yields all the lines so far, at each pause and at the end of the input. */
 export async function* typedSoFar(): AsyncGenerator<
   { lines: Uint8Array[]; ended: boolean }
 > {

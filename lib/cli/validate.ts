@@ -1,6 +1,6 @@
 import { SUBTASK_TOWNS } from "../limits.ts";
 import { validate } from "../testdata/strict.ts";
-import type { Command } from "./subcommand.ts";
+import type { Subcommand } from "./subcommand.ts";
 import { eachFile } from "./each_file.ts";
 import { withBytes } from "./input.ts";
 import { warn } from "./output.ts";
@@ -10,7 +10,7 @@ import { wholeFlag } from "./whole_flag.ts";
 const LAST = SUBTASK_TOWNS.length;
 
 /** `jebola validate [--subtask K] [FILE...]` */
-export const command: Command = {
+export const command: Subcommand = {
   flags: ["subtask"],
   maxFiles: Infinity,
   run({ files, flags }): Promise<number> {

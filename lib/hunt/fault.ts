@@ -1,7 +1,7 @@
 /** What is wrong with a run, if anything. */
 import type { Ending, Run } from "../program/types.ts";
 
-/** A bad ending, or else what is wrong with the output. */
+/** How a run failed: by the way it ended, or else by its output. */
 export type Fault =
   | Exclude<Ending, { readonly kind: "success" }>
   | { readonly kind: "wrong answer" }
@@ -40,7 +40,7 @@ export function areAlike(one: Fault, other: Fault): boolean {
   return one.kind === other.kind;
 }
 
-/** The words of an output, if each is an integer. */
+/** The integers in an output. Returns undefined if it holds anything else. */
 export function integersIn(output: string): bigint[] | undefined {
   const words = output.match(/[^ \t\r\n\v\f]+/g) ?? [];
   return words.every((word) => INTEGER.test(word))

@@ -8,15 +8,20 @@
  *     report/     puts the outcome into words
  */
 import { now } from "../program/clock.ts";
-import type { Clue } from "../program/command.ts";
+import type { Diagnostic } from "../program/command.ts";
 import type { Program } from "../program/program.ts";
-import { type Find, Judge, type Rules, type Watcher } from "./tester.ts";
+import {
+  type Counterexample,
+  type Observer,
+  type Rules,
+  Tester,
+} from "./tester.ts";
 import { answersToTwoCases, type SetUp } from "./set_up/probes.ts";
 import { rerun } from "./rerun.ts";
-import { search, type Tally } from "./search.ts";
+import { search, type SearchStats } from "./search.ts";
 import { type Advice, adviceOnSetUp } from "./set_up/advice.ts";
 import { preferShort, shrink } from "./shrink.ts";
-import { inputOf } from "./inputs.ts";
+import { inputText } from "./inputs.ts";
 
 export interface Settings extends Rules, SetUp {
   /** How long to search after the samples. */
@@ -24,21 +29,21 @@ export interface Settings extends Rules, SetUp {
 }
 
 /** Hears of two things as soon as they are known, since more steps follow. */
-export interface Listener extends Watcher {
-  readonly onTooSlow: (tally: Tally) => void;
-  readonly onFind: (input: string) => void;
+export interface Listener extends Observer {
+  readonly onTooSlow: (stats: SearchStats) => void;
+  readonly onCounterexample: (input: string) => void;
 }
 
 export interface Failed {
-  readonly find: Find;
+  readonly counterexample: Counterexample;
   /** Whether shrinking ran to its end. */
   readonly isMinimal: boolean;
   readonly advice?: Advice;
-  readonly clues: readonly Clue[];
+  readonly diagnostics: readonly Diagnostic[];
 }
 
 export interface Passed {
-  readonly tally: Tally;
+  readonly stats: SearchStats;
   /** Whether it answers several cases, and was hunted on single ones alone. */
   readonly readsMoreCases: boolean;
 }
@@ -54,29 +59,40 @@ export async function hunt(
 ): Promise<Failed | Passed | undefined> {
   const { multi, files } = settings;
   const runner = program.runner(files);
-  const judge = new Judge(runner, settings, listener);
+  const tester = new Tester(runner, settings, listener);
 
-  const found = await search(judge, settings.seconds, listener.onTooSlow);
+  const found = await search(tester, settings.seconds, listener.onTooSlow);
   if (!("fault" in found)) {
-    if (!judge.mayGoOn()) return undefined;
-    const ofCases = new Judge(runner, { ...settings, multi: true }, listener);
+    if (!tester.mayContinue()) return undefined;
+    const ofCases = new Tester(runner, { ...settings, multi: true }, listener);
     const readsMoreCases = !multi && await answersToTwoCases(ofCases) === 2;
-    return { tally: found, readsMoreCases };
+    return { stats: found, readsMoreCases };
   }
 
   const deadline = shrinkingDeadline(settings);
-  const short = await preferShort(judge, found, deadline);
-  const smallest = await shrink(judge, short, deadline);
-  const isMinimal = judge.mayGoOn(deadline);
-  const find = await rerun(judge, smallest);
-  const input = inputOf(find.roads, multi);
-  listener.onFind(input);
+  const short = await preferShort(tester, found, deadline);
+  const smallest = await shrink(tester, short, deadline);
+  const isMinimal = tester.mayContinue(deadline);
+  const counterexample = await rerun(tester, smallest);
+  const input = inputText(counterexample.roads, multi);
+  listener.onCounterexample(input);
 
-  const advice = await adviceOnSetUp(program, settings, find, listener);
-  if (advice || !judge.mayGoOn()) return { find, isMinimal, advice, clues: [] };
+  const advice = await adviceOnSetUp(
+    program,
+    settings,
+    counterexample,
+    listener,
+  );
+  if (advice || !tester.mayContinue()) {
+    return { counterexample, isMinimal, advice, diagnostics: [] };
+  }
   listener.onRun("looking for the cause");
-  const clues = await program.inspect(files, input, judge.limitFor(find.roads));
-  return { find, isMinimal, clues };
+  const diagnostics = await program.diagnose(
+    files,
+    input,
+    tester.limitFor(counterexample.roads),
+  );
+  return { counterexample, isMinimal, diagnostics };
 }
 
 function shrinkingDeadline({ seconds, timeout = 0 }: Settings): number {

@@ -8,13 +8,13 @@ import { formatInput } from "../testdata/shapes.ts";
 export type Patients = readonly number[];
 
 /** An input that the search tries. It has several roads only with --multi. */
-export interface Trial {
+export interface TestInput {
   readonly roads: readonly Patients[];
   /** Where its first road comes from: a sample's path, or a command. */
   readonly source: string;
 }
 
-/** One round: so many roads of about so many towns. Short ones are cheap to run. */
+/** How many roads of each length make one round. Short ones are cheap to run. */
 const ROUND = [
   { towns: 5, roads: 30 },
   { towns: 10, roads: 60 },
@@ -25,34 +25,34 @@ const ROUND = [
 ];
 
 /** Each sample alone, from the shortest up. */
-export function sampleTrials(): Trial[] {
+export function sampleInputs(): TestInput[] {
   return Object.entries(samples())
     .map(([name, road]) => ({ roads: [road], source: `samples/${name}.in` }))
     .sort((a, b) => townsIn(a) - townsIn(b) || (a.source < b.source ? -1 : 1));
 }
 
-/** Samples together, the longer first: what one case leaves then meets the next. */
-export function joinedSamples(singles: readonly Trial[]): Trial[] {
+/** Inputs of many samples, longest first, to expose state left over between cases. */
+export function joinedSamples(singles: readonly TestInput[]): TestInput[] {
   const longestFirst = singles.toReversed();
-  const short = longestFirst.filter((trial) => townsIn(trial) <= 60);
-  return [short, [longestFirst[0], ...short]].map((trials) => ({
-    roads: trials.flatMap(({ roads }) => roads),
-    source: trials[0].source,
+  const short = longestFirst.filter((input) => townsIn(input) <= 60);
+  return [short, [longestFirst[0], ...short]].map((inputs) => ({
+    roads: inputs.flatMap(({ roads }) => roads),
+    source: inputs[0].source,
   }));
 }
 
-/** Rounds of `mixed` without end, each from a few towns up to the judge's 3000. */
-export function* mixedTrials(multi: boolean): Generator<Trial, never> {
+/** Rounds of `mixed` roads without end, each from a few towns up to the judge's 3000. */
+export function* mixedInputs(multi: boolean): Generator<TestInput, never> {
   for (let round = 0;; round++) {
     for (const { towns, roads } of ROUND) {
       for (let seed = round * roads + 1; seed <= (round + 1) * roads; seed++) {
-        yield mixedTrial(towns, seed, multi);
+        yield mixedInput(towns, seed, multi);
       }
     }
   }
 }
 
-function mixedTrial(most: number, seed: number, multi: boolean): Trial {
+function mixedInput(most: number, seed: number, multi: boolean): TestInput {
   // A quarter are shorter, and a fifth have values small enough to tie.
   const shortfall = seed % 4 === 0 ? (seed / 4) % Math.ceil(most / 2) : 0;
   const towns = most - shortfall;
@@ -65,11 +65,11 @@ function mixedTrial(most: number, seed: number, multi: boolean): Trial {
 }
 
 /** The length of the longest road. */
-export function townsIn({ roads }: Pick<Trial, "roads">): number {
+export function townsIn({ roads }: Pick<TestInput, "roads">): number {
   return Math.max(...roads.map((road) => road.length));
 }
 
-export function inputOf(roads: readonly Patients[], multi: boolean): string {
+export function inputText(roads: readonly Patients[], multi: boolean): string {
   const cases = roads.map((road) => [...formatInput(road)].join(""));
   return cases.join("") + (multi ? "0\n" : "");
 }

@@ -2,99 +2,103 @@
 import { JUDGE_SECONDS } from "../limits.ts";
 import { now } from "../program/clock.ts";
 import {
-  asFind,
-  type Find,
-  type Judge,
-  type Judgement,
+  asCounterexample,
+  type Counterexample,
+  type Tester,
+  type TestResult,
   workIn,
 } from "./tester.ts";
 import {
   joinedSamples,
-  mixedTrials,
-  sampleTrials,
+  mixedInputs,
+  sampleInputs,
+  type TestInput,
   townsIn,
-  type Trial,
 } from "./inputs.ts";
 
 /** Machines differ, so a right answer is slow only past twice the judge's limit. */
 export const SLOW_SECONDS: number = 2 * JUDGE_SECONDS;
 
-/** What a program passed. */
-export interface Tally {
+/** Counts and peaks over the runs that passed. */
+export interface SearchStats {
   samples: number;
   mixedRoads: number;
   longestMixed: number;
   /** The timeouts that did not come again. */
-  strayTimeouts: number;
+  unrepeatedTimeouts: number;
   slowRuns: number;
-  slowest?: { readonly trial: Trial; readonly seconds: number };
+  slowest?: { readonly input: TestInput; readonly seconds: number };
   /** The most that any run was seen to use. */
   megabytes?: number;
 }
 
-/** Tries every sample, and then `mixed` roads for so many seconds. */
+/** Tries every sample, and then `mixed` roads for `seconds`. */
 export async function search(
-  judge: Judge,
+  tester: Tester,
   seconds: number,
-  onTooSlow: (tally: Tally) => void,
-): Promise<Find | Tally> {
-  const tally: Tally = {
+  onTooSlow: (stats: SearchStats) => void,
+): Promise<Counterexample | SearchStats> {
+  const stats: SearchStats = {
     samples: 0,
     mixedRoads: 0,
     longestMixed: 0,
-    strayTimeouts: 0,
+    unrepeatedTimeouts: 0,
     slowRuns: 0,
   };
-  for (const trial of trialsInOrder(judge.rules.multi, seconds, tally)) {
+  for (const input of inputsInOrder(tester.rules.multi, seconds, stats)) {
     let isFirstSlowRun: boolean;
     do {
-      const judgement = await judge.attempt(trial.roads, trial.source);
-      if (!judgement) return tally;
-      if (judgement.fault) return asFind(judgement, trial)!;
-      const wasTooSlow = isTooSlow(tally);
-      record(judgement, trial, tally);
-      if (isTooSlow(tally) && !wasTooSlow) onTooSlow(tally);
-      isFirstSlowRun = isSlow(judgement) && tally.slowRuns === 1;
+      const result = await tester.test(input.roads, input.source);
+      if (!result) return stats;
+      if (result.fault) return asCounterexample(result, input)!;
+      const wasTooSlow = isTooSlow(stats);
+      record(result, input, stats);
+      if (isTooSlow(stats) && !wasTooSlow) onTooSlow(stats);
+      isFirstSlowRun = isSlow(result) && stats.slowRuns === 1;
     } while (isFirstSlowRun);
   }
-  return tally;
+  return stats;
 }
 
 /** One slow run may be the machine's fault. */
-export function isTooSlow({ slowRuns }: Tally): boolean {
+export function isTooSlow({ slowRuns }: SearchStats): boolean {
   return slowRuns > 1;
 }
 
 /** Several long cases in one input get the time of each. */
-function isSlow({ roads, run }: Judgement): boolean {
+function isSlow({ roads, run }: TestResult): boolean {
   return run.seconds > SLOW_SECONDS * Math.max(1, workIn(roads));
 }
 
-function record(judgement: Judgement, trial: Trial, tally: Tally): void {
-  const { seconds, megabytes } = judgement.run;
-  tally.strayTimeouts += judgement.failures;
-  if (isSlow(judgement)) tally.slowRuns++;
-  if (!tally.slowest || seconds > tally.slowest.seconds) {
-    tally.slowest = { trial, seconds };
+function record(
+  result: TestResult,
+  input: TestInput,
+  stats: SearchStats,
+): void {
+  const { seconds, megabytes } = result.run;
+  stats.unrepeatedTimeouts += result.failures;
+  if (isSlow(result)) stats.slowRuns++;
+  if (!stats.slowest || seconds > stats.slowest.seconds) {
+    stats.slowest = { input, seconds };
   }
-  if (megabytes) tally.megabytes = Math.max(tally.megabytes ?? 0, megabytes);
+  if (megabytes) stats.megabytes = Math.max(stats.megabytes ?? 0, megabytes);
 }
 
-/** Counts each trial once the caller comes back for the next. */
-function* trialsInOrder(
+/** Counts an input in `stats` when the caller asks for the next, so once it has passed. */
+function* inputsInOrder(
   multi: boolean,
   seconds: number,
-  tally: Tally,
-): Generator<Trial, void> {
-  const samples = sampleTrials();
+  stats: SearchStats,
+): Generator<TestInput, void> {
+  const samples = sampleInputs();
   yield* samples;
-  tally.samples = samples.length;
+  stats.samples = samples.length;
   if (multi) yield* joinedSamples(samples);
   const end = now() + seconds;
-  for (const trial of mixedTrials(multi)) {
+  for (const input of mixedInputs(multi)) {
     if (now() >= end) return;
-    yield trial;
-    tally.mixedRoads += trial.roads.length;
-    tally.longestMixed = Math.max(tally.longestMixed, townsIn(trial));
+    yield input;
+    stats.mixedRoads += input.roads.length;
+    stats.longestMixed = Math.max(stats.longestMixed, townsIn(input));
   }
 }

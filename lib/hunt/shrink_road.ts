@@ -2,14 +2,14 @@
 
 import type { Patients } from "./inputs.ts";
 
-/** Yields roads to try, and is told of each whether it still fails. */
-type Offers<Return> = Generator<Patients, Return, boolean>;
+/** Yields roads to try. The caller passes back whether each still fails. */
+type Candidates<Return> = Generator<Patients, Return, boolean>;
 
 /**
- * Each offer is smaller than the last that failed, so the caller may stop at any
+ * Each candidate is smaller than the last that failed, so the caller may stop at any
  * time. At the end no one town can go, and no one value can fall by 1.
  */
-export function* shrinkRoad(road: Patients): Offers<void> {
+export function* shrinkRoad(road: Patients): Candidates<void> {
   const passed = new Set<string>();
   if (yield* adopt([1])) return;
   let before: Patients = [];
@@ -24,23 +24,23 @@ export function* shrinkRoad(road: Patients): Offers<void> {
       yield* lowerBy((count, at) => at === town ? count / 2 : 0);
       yield* lowerBy((_, at) => at === town ? 1 : 0);
     }
-    // Values that hold each other up fall a little each pass: go on the same way.
+    // Values that depend on each other fall only a little in a pass, so repeat its change.
     const end = road;
     yield* lowerBy((_, at) => start[at] - end[at]);
   }
 
-  function* adopt(offer: Patients): Offers<boolean> {
-    const smaller = offer.length < road.length ||
-      offer.some((count, at) => count < road[at]);
-    if (!smaller || passed.has(`${offer}`)) return false;
-    const stillFails = yield offer;
-    if (stillFails) road = offer;
-    else passed.add(`${offer}`);
+  function* adopt(candidate: Patients): Candidates<boolean> {
+    const smaller = candidate.length < road.length ||
+      candidate.some((count, at) => count < road[at]);
+    if (!smaller || passed.has(`${candidate}`)) return false;
+    const stillFails = yield candidate;
+    if (stillFails) road = candidate;
+    else passed.add(`${candidate}`);
     return stillFails;
   }
 
   /** Tries without each half, then each quarter, and so down to single towns. */
-  function* dropTowns(): Offers<void> {
+  function* dropTowns(): Candidates<void> {
     let size = road.length;
     while (size > 1) {
       size = Math.ceil(size / 2);
@@ -51,8 +51,10 @@ export function* shrinkRoad(road: Patients): Offers<void> {
     }
   }
 
-  /** Takes a step off the values, doubling it while that works, and then halving it. */
-  function* lowerBy(step: (count: number, at: number) => number): Offers<void> {
+  /** Subtracts a step from the values. Doubles it while they still fail, then halves it. */
+  function* lowerBy(
+    step: (count: number, at: number) => number,
+  ): Candidates<void> {
     const lowered = (times: number): Patients =>
       road.map((count, at) =>
         Math.max(1, Math.ceil(count - times * step(count, at)))

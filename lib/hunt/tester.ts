@@ -2,7 +2,7 @@
 import { minimumDeaths } from "../mod.ts";
 import { now } from "../program/clock.ts";
 import type { Run, Runner } from "../program/types.ts";
-import { inputOf, type Patients, type Trial } from "./inputs.ts";
+import { inputText, type Patients, type TestInput } from "./inputs.ts";
 import { type Fault, faultOf } from "./fault.ts";
 
 export interface Rules {
@@ -13,13 +13,13 @@ export interface Rules {
 }
 
 /** Whoever waits for a hunt: they hear of each run, and may interrupt. */
-export interface Watcher {
+export interface Observer {
   readonly onRun: (status: string) => void;
   readonly interrupt: AbortSignal;
 }
 
 /** How a program did on one input. */
-export interface Judgement {
+export interface TestResult {
   readonly roads: readonly Patients[];
   /** The last run, and its fault. */
   readonly run: Run;
@@ -30,29 +30,29 @@ export interface Judgement {
 }
 
 /** An input that the program fails. */
-export interface Find extends Judgement {
+export interface Counterexample extends TestResult {
   readonly fault: Fault;
   /** What it was shrunk from. */
-  readonly origin: Trial;
+  readonly origin: TestInput;
 }
 
 /** A timeout must come again within so many more runs of its input. */
 const TIMEOUT_RERUNS = 3;
 
-export class Judge {
+export class Tester {
   readonly rules: Rules;
   readonly #runner: Runner;
-  readonly #watcher: Watcher;
+  readonly #observer: Observer;
 
-  constructor(runner: Runner, rules: Rules, watcher: Watcher) {
+  constructor(runner: Runner, rules: Rules, observer: Observer) {
     this.#runner = runner;
     this.rules = rules;
-    this.#watcher = watcher;
+    this.#observer = observer;
   }
 
   /** Whether there is any point in another run. */
-  mayGoOn(deadline: number = Infinity): boolean {
-    return !this.#watcher.interrupt.aborted && now() < deadline;
+  mayContinue(deadline: number = Infinity): boolean {
+    return !this.#observer.interrupt.aborted && now() < deadline;
   }
 
   /** A solution may take quadratic time, and an interpreter may be slow to start. */
@@ -61,31 +61,31 @@ export class Judge {
   }
 
   /** Runs the program once. Gives nothing if an interrupt or the deadline cut in. */
-  async runOnce(
+  async testOnce(
     roads: readonly Patients[],
     status: string,
     deadline: number = Infinity,
-  ): Promise<Judgement | undefined> {
-    if (!this.mayGoOn(deadline)) return undefined;
-    this.#watcher.onRun(status);
+  ): Promise<TestResult | undefined> {
+    if (!this.mayContinue(deadline)) return undefined;
+    this.#observer.onRun(status);
     const limit = this.limitFor(roads);
     const allowed = Math.min(limit, deadline - now());
-    const run = await this.#runner(inputOf(roads, this.rules.multi), allowed);
+    const run = await this.#runner(inputText(roads, this.rules.multi), allowed);
     if (!run || run.ending.kind === "timeout" && allowed < limit) return;
     const fault = faultOf(run, roads.map(minimumDeaths));
     return { roads, run, fault, failures: fault ? 1 : 0, runs: 1 };
   }
 
   /** The same, but a timeout is a fault only if it comes again. */
-  async attempt(
+  async test(
     roads: readonly Patients[],
     status: string,
     deadline?: number,
-  ): Promise<Judgement | undefined> {
-    const first = await this.runOnce(roads, status, deadline);
+  ): Promise<TestResult | undefined> {
+    const first = await this.testOnce(roads, status, deadline);
     if (first?.fault?.kind !== "timeout") return first;
     for (let runs = 2;; runs++) {
-      const again = await this.runOnce(roads, status, deadline);
+      const again = await this.testOnce(roads, status, deadline);
       if (!again) return undefined;
       if (again.fault || runs > TIMEOUT_RERUNS) {
         return { ...again, failures: 1 + again.failures, runs };
@@ -94,11 +94,11 @@ export class Judge {
   }
 }
 
-export function asFind(
-  judgement: Judgement | undefined,
-  origin: Trial,
-): Find | undefined {
-  return judgement?.fault && { ...judgement, fault: judgement.fault, origin };
+export function asCounterexample(
+  result: TestResult | undefined,
+  origin: TestInput,
+): Counterexample | undefined {
+  return result?.fault && { ...result, fault: result.fault, origin };
 }
 
 /** The work of a quadratic solution, where that on the judge's longest road is 1. */

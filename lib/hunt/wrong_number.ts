@@ -1,4 +1,4 @@
-/** What a wrong number looks like. */
+/** Recognises a wrong answer that comes from an overflow or an "infinity". */
 import type { Patients } from "./inputs.ts";
 
 /** The large values that contestants write for infinity. */
@@ -12,10 +12,10 @@ const INFINITIES: ReadonlyMap<bigint, string> = new Map([
 const HUGE_NEGATIVE = -(2n ** 30n);
 const HUGE = 2n ** 60n;
 
-/** Below so many patient-days nothing overflows, and a huge number is unset memory. */
+/** If towns times patients is below this, nothing overflows: a huge answer is unset memory. */
 const LARGE_ROAD = 2 ** 15;
 
-export function guessAt(
+export function likelyCauseOf(
   printed: bigint,
   right: bigint,
   road: Patients,

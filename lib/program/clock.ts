@@ -1,4 +1,4 @@
-/** The age of this process, in seconds. */
+/** The seconds since this process started. */
 export function now(): number {
   return performance.now() / 1000;
 }

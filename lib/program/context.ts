@@ -1,18 +1,18 @@
 /** What a hunt holds while it lasts, and lets go of however it ends. */
 import { removeIfPresent } from "./files/file_system.ts";
-import { Meter } from "./process/memory_reader.ts";
-import { IS_WINDOWS, resolved } from "./files/paths.ts";
+import { MemoryReader } from "./process/memory_reader.ts";
+import { IS_WINDOWS, realPath } from "./files/paths.ts";
 import { CannotRun } from "./types.ts";
-import { endProcesses, markedWith } from "./process/kill.ts";
+import { processesMarkedWith, terminate } from "./process/kill.ts";
 
-export interface Workspace {
+export interface Context {
   /** A scratch folder, with no link in its path. */
   readonly folder: string;
   /** It is in the environment of every process that the hunt starts. */
-  readonly mark: string;
+  readonly marker: string;
   /** Fires at Ctrl-C, or at another signal that would have ended the hunt. */
   readonly interrupt: AbortSignal;
-  readonly meter: Meter;
+  readonly memoryReader: MemoryReader;
   /** Tells the user something, in one line. */
   readonly note: (message: string) => void;
 }
@@ -21,30 +21,30 @@ const SIGNALS: Deno.Signal[] = IS_WINDOWS
   ? ["SIGINT", "SIGBREAK"]
   : ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGALRM", "SIGUSR1", "SIGUSR2"];
 
-export async function withWorkspace<T>(
-  note: Workspace["note"],
-  use: (workspace: Workspace) => Promise<T>,
+export async function withContext<T>(
+  note: Context["note"],
+  use: (context: Context) => Promise<T>,
 ): Promise<T> {
   const interrupts = new AbortController();
   for (const signal of SIGNALS) {
     Deno.addSignalListener(signal, () => interrupts.abort());
   }
   const folder = inScratch(() =>
-    resolved(Deno.makeTempDirSync({ prefix: "jebola-" }))
+    realPath(Deno.makeTempDirSync({ prefix: "jebola-" }))
   );
-  const mark = crypto.randomUUID();
-  const meter = new Meter();
+  const marker = crypto.randomUUID();
+  const memoryReader = new MemoryReader();
   try {
     return await use({
       folder,
-      mark,
+      marker,
       interrupt: interrupts.signal,
-      meter,
+      memoryReader,
       note,
     });
   } finally {
-    await meter.close();
-    await endStrays(mark, note);
+    await memoryReader.close();
+    await killLeftovers(marker, note);
     inScratch(() => removeIfPresent(folder));
   }
 }
@@ -55,11 +55,11 @@ export function inScratch<T>(work: () => T): T {
     return work();
   } catch (error) {
     if (error instanceof CannotRun) throw error;
-    throw scratchFault((error as Error).message);
+    throw scratchError((error as Error).message);
   }
 }
 
-export function scratchFault(cause: string): CannotRun {
+export function scratchError(cause: string): CannotRun {
   return new CannotRun(
     `cannot use the scratch folder: ${cause}; set TMPDIR to a folder ` +
       "in which you may write files and run programs",
@@ -67,20 +67,23 @@ export function scratchFault(cause: string): CannotRun {
 }
 
 /** A program could put a link in place of a scratch folder, to a folder of the user's. */
-export function expectUnmoved(folder: string): void {
-  if (resolved(folder) === folder) return;
+export function expectNoLink(folder: string): void {
+  if (realPath(folder) === folder) return;
   throw new CannotRun(
     "the program has put a link in place of a scratch folder",
   );
 }
 
-async function endStrays(mark: string, note: Workspace["note"]): Promise<void> {
-  const strays = markedWith(mark);
-  if (!strays) {
+async function killLeftovers(
+  marker: string,
+  note: Context["note"],
+): Promise<void> {
+  const leftovers = processesMarkedWith(marker);
+  if (!leftovers) {
     note(
       "grep could not search /proc, so any process that left the program's group is still running",
     );
-  } else if (strays.length > 0) {
-    await endProcesses(() => markedWith(mark) ?? []);
+  } else if (leftovers.length > 0) {
+    await terminate(() => processesMarkedWith(marker) ?? []);
   }
 }

@@ -8,7 +8,7 @@
  *     workspace.ts  the scratch folder and the processes, which go when the hunt ends
  */
 import { build } from "./build/build.ts";
-import type { Clue, Command } from "./command.ts";
+import type { Command, Diagnostic } from "./command.ts";
 import { type Copies, copiesIn, copiesInAndBelow } from "./files/copies.ts";
 import { isFile, removeIfPresent, textOf } from "./files/file_system.ts";
 import { isCommand } from "./process/spawn.ts";
@@ -17,9 +17,13 @@ import { COLLECTOR_LIMITS } from "./process/memory.ts";
 import { throwIfNotLoaded } from "./process/start_errors.ts";
 import { isPath } from "./files/paths.ts";
 import { CannotRun, type FileNames, type Runner } from "./types.ts";
-import { fileUseIn, serve, type Stage } from "./files/run_with_files.ts";
-import { buildStandIn, homesOf, type Plan } from "./files/mirror.ts";
-import { expectUnmoved, inScratch, type Workspace } from "./context.ts";
+import { fileUseIn, runWithFiles, type Stage } from "./files/run_with_files.ts";
+import {
+  createMirror,
+  type MirrorOptions,
+  programFoldersOf,
+} from "./files/mirror.ts";
+import { type Context, expectNoLink, inScratch } from "./context.ts";
 
 export interface Program {
   /** Runs it as the user asked. */
@@ -29,27 +33,33 @@ export interface Program {
    * anything outside. That ends the use of any earlier rehearsal. A run that cannot
    * start there gives nothing.
    */
-  rehearsal(files: FileNames): Runner;
+  trialRunner(files: FileNames): Runner;
   /** Its words and the text of its files, in which it may name those that it opens. */
   texts(): string[];
   /** What its compiler and the sanitizers make of it, on one input. */
-  inspect(files: FileNames, input: string, seconds: number): Promise<Clue[]>;
+  diagnose(
+    files: FileNames,
+    input: string,
+    seconds: number,
+  ): Promise<Diagnostic[]>;
 }
 
 /** Builds any source. A rehearsal gives the program `rehearsedArgs` in place of its own. */
 export async function prepare(
   [first, ...args]: readonly string[],
-  rehearsedArgs: readonly string[],
-  workspace: Workspace,
+  trialArgs: readonly string[],
+  context: Context,
 ): Promise<Program> {
-  const built = isSource(first) ? await build(first, workspace) : undefined;
-  if (!built) noteHiddenFile(first, workspace);
+  const built = isSource(first) ? await build(first, context) : undefined;
+  if (!built) noteHiddenFile(first, context);
   const withArgs = (args: readonly string[]): Command =>
-    built ? { ...built, words: [...built.words, ...args] } : asIs(first, args);
-  const rehearsed = withArgs(rehearsedArgs);
+    built
+      ? { ...built, argv: [...built.argv, ...args] }
+      : commandOf(first, args);
+  const trialCommand = withArgs(trialArgs);
   let copies: Copies | undefined;
 
-  function rehearse(
+  function trialRunnerOf(
     command: Command,
     files: FileNames,
     limitsMemory: boolean,
@@ -57,10 +67,13 @@ export async function prepare(
     let stage: Stage | undefined;
     return async (input, seconds) => {
       try {
-        copies ??= copiesInAndBelow(homesOf(rehearsed), workspace.folder);
-        stage ??= staged(command, files, copies, "left out", workspace);
+        copies ??= copiesInAndBelow(
+          programFoldersOf(trialCommand),
+          context.folder,
+        );
+        stage ??= staged(command, files, copies, "left out", context);
         const limits = { seconds, limitsMemory };
-        const run = await serve(command, stage, input, limits, workspace);
+        const run = await runWithFiles(command, stage, input, limits, context);
         return run && { ...run, files: fileUseIn(stage) };
       } catch (error) {
         if (!(error instanceof CannotRun)) throw error;
@@ -69,26 +82,26 @@ export async function prepare(
   }
 
   return {
-    runner: (files) => runnerOf(withArgs(args), files, !!built, workspace),
-    rehearsal: (files) => rehearse(rehearsed, files, true),
+    runner: (files) => runnerOf(withArgs(args), files, !!built, context),
+    trialRunner: (files) => trialRunnerOf(trialCommand, files, true),
     texts: () => [
       ...built ? [textOf(first)] : [],
-      rehearsedArgs.join(" "),
-      ...rehearsed.files.toReversed().map(textOf), // a script before its interpreter
+      trialArgs.join(" "),
+      ...trialCommand.files.toReversed().map(textOf), // a script before its interpreter
     ],
-    async inspect(files, input, seconds): Promise<Clue[]> {
-      const clues = built?.inspect?.(async (other) => {
-        const command = { ...other, words: [...other.words, ...args] };
-        const run = await rehearse(command, files, false)(input, seconds);
-        return run?.errors ?? "";
+    async diagnose(files, input, seconds): Promise<Diagnostic[]> {
+      const diagnostics = built?.diagnose?.(async (other) => {
+        const command = { ...other, argv: [...other.argv, ...args] };
+        const run = await trialRunnerOf(command, files, false)(input, seconds);
+        return run?.stderr ?? "";
       });
-      return await clues?.catch(() => []) ?? []; // an interrupt, which spares the find
+      return await diagnostics?.catch(() => []) ?? []; // an interrupt, which spares the find
     },
   };
 }
 
 /** A bare name runs a command, such as `test`, though the user's program has that name. */
-function noteHiddenFile(program: string, { note }: Workspace): void {
+function noteHiddenFile(program: string, { note }: Context): void {
   if (isPath(program) || !isFile(program) || !isCommand(program)) return;
   note(
     `${program} is a command; to run the file in this folder, write ./${program}`,
@@ -96,10 +109,10 @@ function noteHiddenFile(program: string, { note }: Workspace): void {
 }
 
 /** Any word of a command may be its script, and so may one within a shell's `-c`. */
-function asIs(first: string, args: readonly string[]): Command {
+function commandOf(first: string, args: readonly string[]): Command {
   const pieces = args.flatMap((word) => [word, ...word.split(/[\s;&|'"]+/)]);
   const paths = isPath(first) ? [first, ...pieces] : pieces;
-  return { words: [first, ...args], files: [...new Set(paths)].filter(isFile) };
+  return { argv: [first, ...args], files: [...new Set(paths)].filter(isFile) };
 }
 
 /**
@@ -110,15 +123,21 @@ function runnerOf(
   command: Command,
   files: FileNames,
   hasLimits: boolean,
-  workspace: Workspace,
+  context: Context,
 ): Runner {
   const stage = files.input || files.output
-    ? staged(command, files, copiesIn(homesOf(command)), "linked", workspace)
+    ? staged(
+      command,
+      files,
+      copiesIn(programFoldersOf(command)),
+      "linked",
+      context,
+    )
     : { files };
   return async function runner(input, seconds): ReturnType<Runner> {
     const limits = { seconds, limitsMemory: true };
-    const run = await serve(command, stage, input, limits, workspace);
-    if (run) throwIfNotLoaded(command.words, run);
+    const run = await runWithFiles(command, stage, input, limits, context);
+    if (run) throwIfNotLoaded(command.argv, run);
     if (hasLimits || run?.ending.kind !== "too much memory") return run;
     hasLimits = true;
     command = { ...command, env: COLLECTOR_LIMITS };
@@ -131,20 +150,20 @@ function staged(
   command: Command,
   files: FileNames,
   copies: Copies,
-  otherFiles: Plan["otherFiles"],
-  { folder }: Workspace,
+  otherFiles: MirrorOptions["otherFiles"],
+  { folder }: Context,
 ): Stage {
   const root = `${folder}/${otherFiles === "linked" ? "mirror" : "rehearsal"}`;
   const reserved = [files.input, files.output].filter((it) => it !== undefined);
   return inScratch(() => {
-    expectUnmoved(folder);
+    expectNoLink(folder);
     removeIfPresent(root);
-    const standIn = buildStandIn(command, {
+    const mirror = createMirror(command, {
       root,
       reserved,
       copies,
       otherFiles,
     });
-    return { standIn, files };
+    return { mirror, files };
   });
 }

@@ -13,7 +13,7 @@ export interface Run {
   /** What it gave as its answer. */
   readonly output: string;
   /** Its standard error. The middle of a very long one is left out. */
-  readonly errors: string;
+  readonly stderr: string;
   readonly seconds: number;
   /** The most resident memory that was seen, if any was. Never too high. */
   readonly megabytes?: number;

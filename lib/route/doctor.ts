@@ -8,7 +8,7 @@ export type Rule =
   | "unfinished";
 
 /** A broken rule, the town concerned, and the two in words. */
-export interface Fault {
+export interface BrokenRule {
   readonly rule: Rule;
   readonly town: number;
   readonly reason: string;
@@ -40,7 +40,7 @@ export class Doctor {
     this.#cured = new Uint8Array(towns + 1);
   }
 
-  cure(town: number): Fault | undefined {
+  cure(town: number): BrokenRule | undefined {
     if (town !== this.#town) {
       const reason = `he cures town ${town} while in town ${this.#town}`;
       return { rule: "cure-elsewhere", town, reason };
@@ -54,7 +54,7 @@ export class Doctor {
     this.#mustCure = false;
   }
 
-  move(from: number, to: number): Fault | undefined {
+  move(from: number, to: number): BrokenRule | undefined {
     const fault = this.#forbids(from, to);
     if (fault) return fault;
     if (to - from !== this.#heading) {
@@ -68,14 +68,14 @@ export class Doctor {
     this.#town = to;
   }
 
-  stop(): Fault | undefined {
+  stop(): BrokenRule | undefined {
     const town = this.#cured.indexOf(0, 1);
     if (town < 0) return undefined;
     const reason = `the route has ended with town ${town} uncured`;
     return { rule: "unfinished", town, reason };
   }
 
-  #forbids(from: number, to: number): Fault | undefined {
+  #forbids(from: number, to: number): BrokenRule | undefined {
     if (from !== this.#town) {
       const reason =
         `he sets out from town ${from} while in town ${this.#town}`;

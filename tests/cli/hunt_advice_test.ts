@@ -1,7 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 // The hunt advises only a set-up that it has tried, in a command that works as pasted.
 import { assertEquals, assertMatch } from "@std/assert";
-import { huntCommand } from "../../lib/cli/shell_quote.ts";
+import { huntCommand } from "../../lib/cli/hunt_options.ts";
 import { describeOnUnix, itWithAccess } from "../support/access.ts";
 import {
   assertFind,

@@ -3,19 +3,20 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { explainFailed } from "../../lib/hunt/report/failed.ts";
-import { guessAt } from "../../lib/hunt/wrong_number.ts";
+import { likelyCauseOf } from "../../lib/hunt/wrong_number.ts";
 import { faultOf } from "../../lib/hunt/fault.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { EXAMPLE } from "../support/samples.ts";
 
 /** The report on a run, or nothing if the run is right. */
-function report(roads, printed, clues = []) {
-  const run = { ending: { kind: "success" }, errors: "", ...printed };
+function report(roads, printed, diagnostics = []) {
+  const run = { ending: { kind: "success" }, stderr: "", ...printed };
   const fault = faultOf(run, roads.map(minimumDeaths));
   if (!fault) return undefined;
   const origin = { roads, source: "a.in" };
-  const find = { roads, run, fault, failures: 2, runs: 2, origin };
-  return explainFailed({ find, isMinimal: true, clues }, {}).join("\n");
+  const counterexample = { roads, run, fault, failures: 2, runs: 2, origin };
+  return explainFailed({ counterexample, isMinimal: true, diagnostics }, {})
+    .join("\n");
 }
 
 describe("an output", () => {
@@ -75,7 +76,7 @@ describe("the report of a wrong answer", () => {
 
   it("makes no guess beside a sanitizer's error", () => {
     const run = { output: "1061109567" };
-    const clue = {
+    const diagnostic = {
       from: "sanitizer",
       file: "a.c",
       line: 3,
@@ -84,7 +85,7 @@ describe("the report of a wrong answer", () => {
     };
     assertMatch(report([[1, 1]], run), /looks like an infinity/);
     assertMatch(
-      report([[1, 1]], run, [clue]),
+      report([[1, 1]], run, [diagnostic]),
       /is 2\.\n\n.*a\.c:3: bad\n {4}x;\n\n/,
     );
   });
@@ -123,7 +124,7 @@ describe("a wrong number", () => {
   ];
   for (const [printed, right, guess, road = [1e9, 1]] of numbers) {
     it(`of ${printed} for ${right} gets the guess ${guess}`, () => {
-      assertMatch(guessAt(printed, right, road) ?? "none", guess);
+      assertMatch(likelyCauseOf(printed, right, road) ?? "none", guess);
     });
   }
 });
@@ -134,9 +135,9 @@ describe("a report", () => {
     const crash = {
       ending: { kind: "crash", cause: "SIGABRT" },
       output: flood,
-      errors: flood,
+      stderr: flood,
     };
-    const clue = {
+    const diagnostic = {
       from: "compiler",
       file: "a.c",
       line: 3,
@@ -146,8 +147,8 @@ describe("a report", () => {
     for (const towns of [1, 5, 12, 20, 60, 3000]) {
       const road = Array.from({ length: towns }, (_, at) => 1e9 - at);
       for (const run of [crash, { output: "1061109567" }]) {
-        for (const clues of [[], Array(9).fill(clue)]) {
-          const text = report([road], run, clues);
+        for (const diagnostics of [[], Array(9).fill(diagnostic)]) {
+          const text = report([road], run, diagnostics);
           assert(
             text.replace(/.{80}(?=.)/g, "$&\n").split("\n").length < 24,
             text,
@@ -164,7 +165,7 @@ describe("the report of a crash", () => {
     const text = report([[1, 3]], {
       ending: { kind: "crash", cause: "SIGABRT" },
       output: "\x1b[2Jhalf",
-      errors: [...noise, "\x07the cause"].join("\n"),
+      stderr: [...noise, "\x07the cause"].join("\n"),
     });
     assertMatch(text, /^A crash \(SIGABRT\).*\[2Jhalf.*more lines.*the cause/s);
     assert(!/[^\n -~]|line 50/.test(text), text);

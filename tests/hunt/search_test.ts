@@ -2,12 +2,12 @@
 // The hunt's pure steps, with functions in place of programs.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { Judge } from "../../lib/hunt/tester.ts";
+import { Tester } from "../../lib/hunt/tester.ts";
 import { explainPassed } from "../../lib/hunt/report/passed.ts";
 import { rerun } from "../../lib/hunt/rerun.ts";
 import { search } from "../../lib/hunt/search.ts";
 import { preferShort, shrink } from "../../lib/hunt/shrink.ts";
-import { mixedTrials, sampleTrials, townsIn } from "../../lib/hunt/inputs.ts";
+import { mixedInputs, sampleInputs, townsIn } from "../../lib/hunt/inputs.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { now } from "../../lib/program/clock.ts";
 import { mixed } from "../../lib/testdata/mixed.ts";
@@ -17,7 +17,7 @@ const TIMEOUT = { ending: { kind: "timeout", limit: 3 }, output: "" };
 const PATIENT = { onRun() {}, interrupt: new AbortController().signal };
 
 /** `answer` gets the roads and the seconds allowed. It gives answers, or part of a run. */
-function judgeOf(answer, rules = { multi: false }) {
+function testerOf(answer, rules = { multi: false }) {
   function runner(input, seconds) {
     const roads = input.split("\n").filter((_, at) => at % 2 === 1)
       .filter((line) => line !== "")
@@ -25,44 +25,48 @@ function judgeOf(answer, rules = { multi: false }) {
     const result = answer(roads, seconds);
     return Promise.resolve({
       ending: { kind: "success" },
-      errors: "",
+      stderr: "",
       seconds: 0,
       ...Array.isArray(result) ? { output: result.join("\n") } : result,
     });
   }
-  return new Judge(runner, rules, PATIENT);
+  return new Tester(runner, rules, PATIENT);
 }
 
 const right = (roads) => roads.map(minimumDeaths);
 
-const searchSamples = (judge) => search(judge, 0, () => {});
+const searchSamples = (tester) => search(tester, 0, () => {});
 
-async function smallestFind(judge) {
-  const find = await preferShort(judge, await searchSamples(judge), Infinity);
-  return shrink(judge, find, Infinity);
+async function smallestCounterexample(tester) {
+  const counterexample = await preferShort(
+    tester,
+    await searchSamples(tester),
+    Infinity,
+  );
+  return shrink(tester, counterexample, Infinity);
 }
 
-const reportOn = async (judge) =>
-  explainPassed({ tally: await searchSamples(judge) });
+const reportOn = async (tester) =>
+  explainPassed({ stats: await searchSamples(tester) });
 
 describe("the trials", () => {
   it("start with every sample, from the shortest up", () => {
-    const lengths = sampleTrials().map(townsIn);
+    const lengths = sampleInputs().map(townsIn);
     assertEquals([lengths[0], lengths.at(-1)], [1, 3000]);
     assertEquals(lengths, lengths.toSorted((a, b) => a - b));
   });
 
   it("then grow to the judge's size, never repeat, and name their command", () => {
-    const trials = mixedTrials(false).take(660).toArray();
-    assertEquals([townsIn(trials[0]), townsIn(trials[329])], [5, 3000]);
-    assertEquals(new Set(trials.map(({ source }) => source)).size, 660);
-    for (const { roads, source } of trials) {
+    const inputs = mixedInputs(false).take(660).toArray();
+    assertEquals([townsIn(inputs[0]), townsIn(inputs[329])], [5, 3000]);
+    assertEquals(new Set(inputs.map(({ source }) => source)).size, 660);
+    for (const { roads, source } of inputs) {
       assertEquals(roads, [[...mixed(...source.match(/\d+/g).map(Number))]]);
     }
   });
 
   it("put a long case before a short one with --multi", () => {
-    for (const { roads } of mixedTrials(true).take(330)) {
+    for (const { roads } of mixedInputs(true).take(330)) {
       assert(roads[0].length > roads[1].length && roads[1].length > 0);
     }
   });
@@ -70,19 +74,19 @@ describe("the trials", () => {
 
 describe("a find", () => {
   it("comes from a mixed road, if every sample passes", async () => {
-    const samples = new Set(sampleTrials().map(({ roads }) => `${roads}`));
-    const judge = judgeOf((roads) =>
+    const samples = new Set(sampleInputs().map(({ roads }) => `${roads}`));
+    const tester = testerOf((roads) =>
       samples.has(`${roads}`) ? right(roads) : [-1]
     );
-    const { origin } = await search(judge, 1000, () => {});
+    const { origin } = await search(tester, 1000, () => {});
     assertMatch(origin.source, /^jebola gen /);
   });
 
   it("of each mistake of 20 towns can lose no town and no patient", async () => {
     const wrongs = { ...WRONG_SOLUTIONS[1], ...WRONG_SOLUTIONS[2] };
     for (const [name, wrong] of Object.entries(wrongs)) {
-      const judge = judgeOf((roads) => roads.map((road) => wrong(road)));
-      const { roads: [road] } = await smallestFind(judge);
+      const tester = testerOf((roads) => roads.map((road) => wrong(road)));
+      const { roads: [road] } = await smallestCounterexample(tester);
       const fails = (road) => wrong(road) !== Number(minimumDeaths(road));
       assert(fails(road), name);
       road.forEach((count, at) => {
@@ -94,8 +98,8 @@ describe("a find", () => {
 
   it("of a long sample gives way to a short road that fails alike", async () => {
     const fails = (road) => road.length === 3000 || road.length === 19;
-    const judge = judgeOf(([road]) => fails(road) ? [-1] : right([road]));
-    assertEquals(townsIn(await smallestFind(judge)), 19);
+    const tester = testerOf(([road]) => fails(road) ? [-1] : right([road]));
+    assertEquals(townsIn(await smallestCounterexample(tester)), 19);
   });
 
   it("of state left between cases shrinks to two cases", async () => {
@@ -104,34 +108,42 @@ describe("a find", () => {
         const leftOver = roads[at - 1]?.length > road.length ? 1n : 0n;
         return minimumDeaths(road) + leftOver;
       });
-    const { roads } = await smallestFind(judgeOf(stale, { multi: true }));
+    const { roads } = await smallestCounterexample(
+      testerOf(stale, { multi: true }),
+    );
     assertEquals(roads, [[1, 1], [1]]);
   });
 
   it("is run again, and its failures are counted", async () => {
     let runs = 0;
-    const judge = judgeOf((roads) => runs++ % 3 === 0 ? [7] : right(roads));
-    const find = await rerun(judge, await searchSamples(judge));
-    assertEquals([find.failures, find.runs], [Math.ceil(runs / 3), runs]);
+    const tester = testerOf((roads) => runs++ % 3 === 0 ? [7] : right(roads));
+    const counterexample = await rerun(tester, await searchSamples(tester));
+    assertEquals([counterexample.failures, counterexample.runs], [
+      Math.ceil(runs / 3),
+      runs,
+    ]);
     assert(runs > 1);
   });
 
   it("is kept if an interrupt cuts the shrinking short", async () => {
-    const wrong = judgeOf((roads) =>
+    const wrong = testerOf((roads) =>
       townsIn({ roads }) < 9 ? right(roads) : [0]
     );
-    const find = await searchSamples(wrong);
-    const watcher = { onRun() {}, interrupt: AbortSignal.abort() };
-    const interrupted = new Judge(() => Promise.resolve(), {}, watcher);
-    assertEquals(await shrink(interrupted, find, Infinity), find);
+    const counterexample = await searchSamples(wrong);
+    const observer = { onRun() {}, interrupt: AbortSignal.abort() };
+    const interrupted = new Tester(() => Promise.resolve(), {}, observer);
+    assertEquals(
+      await shrink(interrupted, counterexample, Infinity),
+      counterexample,
+    );
   });
 });
 
 describe("a timeout", () => {
   it("that never comes again is no find, but is mentioned", async () => {
     let runs = 0;
-    const judge = judgeOf((roads) => runs++ === 0 ? TIMEOUT : right(roads));
-    const report = await reportOn(judge);
+    const tester = testerOf((roads) => runs++ === 0 ? TIMEOUT : right(roads));
+    const report = await reportOn(tester);
     assertEquals(
       report[1],
       "1 timeout did not come again, and so did not count.",
@@ -140,9 +152,13 @@ describe("a timeout", () => {
 
   it("that comes and goes is a find", async () => {
     let runs = 0;
-    const judge = judgeOf((roads) => runs++ % 2 ? right(roads) : TIMEOUT);
-    const find = await searchSamples(judge);
-    assertEquals([find.fault.kind, find.failures, find.runs], [
+    const tester = testerOf((roads) => runs++ % 2 ? right(roads) : TIMEOUT);
+    const counterexample = await searchSamples(tester);
+    assertEquals([
+      counterexample.fault.kind,
+      counterexample.failures,
+      counterexample.runs,
+    ], [
       "timeout",
       2,
       3,
@@ -151,7 +167,7 @@ describe("a timeout", () => {
 
   it("comes after 3 s on a short road, and 15 s on the longest", async () => {
     const limits = new Map();
-    await searchSamples(judgeOf((roads, seconds) => {
+    await searchSamples(testerOf((roads, seconds) => {
       limits.set(roads[0].length, seconds);
       return right(roads);
     }));
@@ -159,16 +175,16 @@ describe("a timeout", () => {
   });
 
   it("is none if the deadline cut the run short", async () => {
-    const judge = judgeOf(() => TIMEOUT, { timeout: 5000 });
-    assertEquals(await judge.attempt([[1]], "", now() + 1000), undefined);
-    const late = await judge.attempt([[1]], "", now() + 9000);
+    const tester = testerOf(() => TIMEOUT, { timeout: 5000 });
+    assertEquals(await tester.test([[1]], "", now() + 1000), undefined);
+    const late = await tester.test([[1]], "", now() + 9000);
     assertEquals(late.fault.kind, "timeout");
   });
 });
 
 describe("no find", () => {
   const costing = (cost) =>
-    judgeOf(([road]) => ({ output: `${minimumDeaths(road)}`, ...cost(road) }));
+    testerOf(([road]) => ({ output: `${minimumDeaths(road)}`, ...cost(road) }));
   const longTake = (seconds) =>
     costing((road) => ({ seconds: road.length === 3000 ? seconds : 0.001 }));
 
@@ -196,10 +212,10 @@ describe("no find", () => {
   it("says so once, at the second slow run", async () => {
     let slowRuns = 0;
     const heard = [];
-    const judge = costing((road) =>
+    const tester = costing((road) =>
       road.length === 3000 && ++slowRuns && { seconds: 9 }
     );
-    await search(judge, 0, () => heard.push(slowRuns));
+    await search(tester, 0, () => heard.push(slowRuns));
     assertEquals(heard, [2]);
   });
 

@@ -2,18 +2,18 @@
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { shrinkRoad } from "../../lib/hunt/shrink_road.ts";
-import { mixedTrials } from "../../lib/hunt/inputs.ts";
+import { mixedInputs } from "../../lib/hunt/inputs.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 function shrunk(road, fails) {
-  const trials = shrinkRoad(road);
+  const inputs = shrinkRoad(road);
   let runs = 0;
-  for (let trial = trials.next(); !trial.done; runs++) {
-    assert(trial.value.length > 0 && trial.value.every((count) => count >= 1));
-    const stillFails = fails(trial.value);
-    if (stillFails) road = trial.value;
-    trial = trials.next(stillFails);
+  for (let input = inputs.next(); !input.done; runs++) {
+    assert(input.value.length > 0 && input.value.every((count) => count >= 1));
+    const stillFails = fails(input.value);
+    if (stillFails) road = input.value;
+    input = inputs.next(stillFails);
   }
   return { road, runs };
 }
@@ -23,7 +23,7 @@ describe("shrinking a road", () => {
     const wrongs = { ...WRONG_SOLUTIONS[1], ...WRONG_SOLUTIONS[2] };
     for (const [name, wrong] of Object.entries(wrongs)) {
       const fails = (road) => wrong(road) !== Number(minimumDeaths(road));
-      const first = mixedTrials(false).take(1000)
+      const first = mixedInputs(false).take(1000)
         .map(({ roads }) => roads[0])
         .find((road) => road.length <= 20 && fails(road));
       assert(first, `no road exposes: ${name}`);

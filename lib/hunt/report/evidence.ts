@@ -1,14 +1,14 @@
-/** What a program did on a find, beside what it should have done. */
+/** What a program did on a counterexample, beside what it should have done. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { minimumDeaths } from "../../mod.ts";
 import type { FileNames, Run } from "../../program/types.ts";
 import { quote } from "../../text/wording.ts";
-import type { Find } from "../tester.ts";
+import type { Counterexample } from "../tester.ts";
 import { integersIn } from "../fault.ts";
 import { excerpt } from "./excerpt.ts";
 
 /** How many of its first and last lines a stream may show. */
-export interface Room {
+export interface LineBudget {
   readonly first: number;
   readonly last: number;
 }
@@ -21,7 +21,7 @@ export interface WrongCase {
 }
 
 export function wrongCaseOf(
-  { fault, roads, run }: Find,
+  { fault, roads, run }: Counterexample,
 ): WrongCase | undefined {
   if (fault.kind !== "wrong answer") return undefined;
   return integersIn(run.output)!
@@ -29,15 +29,19 @@ export function wrongCaseOf(
     .find(({ printed, right }) => printed !== right);
 }
 
-export function evidence(find: Find, files: FileNames, room: Room): string[] {
-  const wrong = wrongCaseOf(find);
-  if (wrong) return wrongAnswer(wrong, find.roads.length);
-  const { fault, roads, run } = find;
-  const lines = [...limitPassed(run), ...output(run, files, room)];
-  if (run.errors.trim() !== "") {
+export function evidence(
+  counterexample: Counterexample,
+  files: FileNames,
+  budget: LineBudget,
+): string[] {
+  const wrong = wrongCaseOf(counterexample);
+  if (wrong) return wrongAnswer(wrong, counterexample.roads.length);
+  const { fault, roads, run } = counterexample;
+  const lines = [...exceededLimit(run), ...output(run, files, budget)];
+  if (run.stderr.trim() !== "") {
     // A traceback ends with its cause, and a sanitizer's report starts with it.
-    const errors = excerpt(run.errors, room.first, room.last);
-    lines.push("On standard error it wrote:", ...errors);
+    const stderr = excerpt(run.stderr, budget.first, budget.last);
+    lines.push("On standard error it wrote:", ...stderr);
   }
   const are = roads.length > 1 ? "answers are" : "answer is";
   lines.push(`The right ${are} ${roads.map(minimumDeaths).join(", ")}.`);
@@ -60,7 +64,7 @@ function wrongAnswer(
   ];
 }
 
-function limitPassed({ ending, megabytes = 0 }: Run): string[] {
+function exceededLimit({ ending, megabytes = 0 }: Run): string[] {
   if (ending.kind === "timeout") {
     return [`The program was still running after ${ending.limit} s.`];
   }
@@ -74,15 +78,15 @@ function limitPassed({ ending, megabytes = 0 }: Run): string[] {
 function output(
   { ending, output }: Run,
   files: FileNames,
-  room: Room,
+  budget: LineBudget,
 ): string[] {
   const printed = files.output
     ? `To ${quote(files.output)} the program wrote`
     : "The program printed";
   if (ending.kind === "endless output") {
-    const start = excerpt(output, room.last, 0).slice(0, room.last);
+    const start = excerpt(output, budget.last, 0).slice(0, budget.last);
     return [`${printed} over 1 MiB, which starts:`, ...start];
   }
   if (output.trim() === "") return [`${printed} nothing.`];
-  return [`${printed}:`, ...excerpt(output, room.last, room.last)];
+  return [`${printed}:`, ...excerpt(output, budget.last, budget.last)];
 }

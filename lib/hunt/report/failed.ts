@@ -1,22 +1,25 @@
-/** The report of a find: the fullest that fits one screen. */
-import type { Clue } from "../../program/command.ts";
+/** The report of a counterexample, in as much detail as fits one screen. */
+import type { Diagnostic } from "../../program/command.ts";
 import type { FileNames } from "../../program/types.ts";
 import { escapeControls } from "../../text/wording.ts";
 import type { Failed } from "../hunt.ts";
-import type { Find } from "../tester.ts";
+import type { Counterexample } from "../tester.ts";
 import type { Fault } from "../fault.ts";
 import { type CommandFor, explainAdvice } from "./advice.ts";
-import { evidence, type Room, wrongCaseOf } from "./evidence.ts";
+import { evidence, type LineBudget, wrongCaseOf } from "./evidence.ts";
 import { excerpt } from "./excerpt.ts";
-import { guessAt } from "../wrong_number.ts";
+import { likelyCauseOf } from "../wrong_number.ts";
 import { routeViews } from "./route.ts";
 import { fitsScreen } from "./screen.ts";
-import { describeRoads, describeTrial } from "./sizes.ts";
+import { describeInput, describeRoads } from "./sizes.ts";
 
-const ROOMS: readonly Room[] = [{ first: 5, last: 4 }, { first: 4, last: 2 }];
-const LEAST_ROOM: Room = { first: 1, last: 1 };
+const BUDGETS: readonly LineBudget[] = [{ first: 5, last: 4 }, {
+  first: 4,
+  last: 2,
+}];
+const SMALLEST_BUDGET: LineBudget = { first: 1, last: 1 };
 
-const MOST_CLUES = 3;
+const MAX_DIAGNOSTICS = 3;
 const MAX_MESSAGE = 120;
 
 export function explainFailed(
@@ -24,25 +27,29 @@ export function explainFailed(
   files: FileNames,
   commandFor: CommandFor,
 ): string[] {
-  const { find, advice, clues } = failed;
-  // Under a wrong set-up, a find says nothing of the program's method.
+  const { counterexample, advice, diagnostics } = failed;
+  // Under a wrong set-up, a counterexample says nothing of the program's method.
   const views = advice
     ? [[]]
-    : routeViews(find.roads, wrongCaseOf(find)?.at ?? 0);
+    : routeViews(counterexample.roads, wrongCaseOf(counterexample)?.at ?? 0);
   const reports = [
     ...views.flatMap((view) =>
-      ROOMS.map((room) => report(room, MOST_CLUES, view))
+      BUDGETS.map((budget) => report(budget, MAX_DIAGNOSTICS, view))
     ),
-    ...views.map((view) => report(LEAST_ROOM, 1, view)),
+    ...views.map((view) => report(SMALLEST_BUDGET, 1, view)),
   ];
   return reports.find(fitsScreen) ?? reports.at(-1)!;
 
-  function report(room: Room, mostClues: number, view: string[]): string[] {
+  function report(
+    budget: LineBudget,
+    maxDiagnostics: number,
+    view: string[],
+  ): string[] {
     return paragraphs(
-      [...opening(failed), ...evidence(find, files, room)],
+      [...opening(failed), ...evidence(counterexample, files, budget)],
       advice
         ? explainAdvice(advice, commandFor)
-        : causes(find, clues.slice(0, mostClues)),
+        : causes(counterexample, diagnostics.slice(0, maxDiagnostics)),
       view,
     );
   }
@@ -53,14 +60,14 @@ function paragraphs(...parts: string[][]): string[] {
     .flatMap((lines, at) => at === 0 ? lines : ["", ...lines]);
 }
 
-function opening({ find, isMinimal }: Failed): string[] {
-  const { fault, roads, origin } = find;
+function opening({ counterexample, isMinimal }: Failed): string[] {
+  const { fault, roads, origin } = counterexample;
   return [
     `${headline(fault)} on ${describeRoads(roads)}, shrunk from ${
-      describeTrial(origin)
+      describeInput(origin)
     }.`,
     ...isMinimal ? [] : ["Shrinking was cut short: --seconds allows longer."],
-    ...steadiness(find),
+    ...flakiness(counterexample),
   ];
 }
 
@@ -89,7 +96,7 @@ function headline(fault: Fault): string {
   }
 }
 
-function steadiness({ failures, runs }: Find): string[] {
+function flakiness({ failures, runs }: Counterexample): string[] {
   if (runs === 1) {
     return ["The hunt was stopped before it could run this again."];
   }
@@ -99,19 +106,24 @@ function steadiness({ failures, runs }: Find): string[] {
   ];
 }
 
-/** A sanitizer has seen what it reports, so no guess stands beside that. */
-function causes(find: Find, clues: readonly Clue[]): string[] {
-  const wrong = wrongCaseOf(find);
-  const isSeen = clues.some(({ from }) => from === "sanitizer");
+/** A sanitizer's error is certain, so no guess from the number is added to it. */
+function causes(
+  counterexample: Counterexample,
+  diagnostics: readonly Diagnostic[],
+): string[] {
+  const wrong = wrongCaseOf(counterexample);
+  const isSeen = diagnostics.some(({ from }) => from === "sanitizer");
   const guess = wrong && !isSeen &&
-    guessAt(wrong.printed, wrong.right, find.roads[wrong.at]);
+    likelyCauseOf(wrong.printed, wrong.right, counterexample.roads[wrong.at]);
   return [
     ...guess ? [guess] : [],
-    ...clues.flatMap(explainClue),
+    ...diagnostics.flatMap(explainDiagnostic),
   ];
 }
 
-function explainClue({ from, file, line, message, code }: Clue): string[] {
+function explainDiagnostic(
+  { from, file, line, message, code }: Diagnostic,
+): string[] {
   const source = from === "sanitizer"
     ? "On this input, a sanitizer stops at"
     : "The compiler has a warning at";

@@ -1,45 +1,49 @@
-/** The report of a hunt with no find. */
+/** The report of a hunt with no counterexample. */
 import { JUDGE_MEGABYTES, JUDGE_SECONDS } from "../../limits.ts";
 import { plural } from "../../text/wording.ts";
 import type { Passed } from "../hunt.ts";
 import type { SetUp } from "../set_up/probes.ts";
-import { isTooSlow, SLOW_SECONDS, type Tally } from "../search.ts";
+import { isTooSlow, type SearchStats, SLOW_SECONDS } from "../search.ts";
 import { type CommandFor, explainMoreCases } from "./advice.ts";
-import { describeTrial } from "./sizes.ts";
+import { describeInput } from "./sizes.ts";
 
 export function explainPassed(
-  { tally, readsMoreCases }: Passed,
+  { stats, readsMoreCases }: Passed,
   setUp: SetUp,
   commandFor: CommandFor,
 ): string[] {
-  const strays = `${plural(tally.strayTimeouts, "timeout")} did not come again`;
+  const timeouts = `${
+    plural(stats.unrepeatedTimeouts, "timeout")
+  } did not come again`;
   return [
-    ...heading(tally),
-    ...tally.strayTimeouts > 0 ? [`${strays}, and so did not count.`] : [],
-    slowestRun(tally),
-    memory(tally),
+    ...heading(stats),
+    ...stats.unrepeatedTimeouts > 0
+      ? [`${timeouts}, and so did not count.`]
+      : [],
+    slowestRun(stats),
+    memory(stats),
     ...readsMoreCases ? ["", ...explainMoreCases(setUp, commandFor)] : [],
   ];
 }
 
-/** For the moment when that is known. */
-export function explainTooSlow({ slowest }: Tally): string[] {
-  const { trial, seconds } = slowest!;
+/** Printed as soon as that is known, while the hunt goes on. */
+export function explainTooSlow({ slowest }: SearchStats): string[] {
+  const { input, seconds } = slowest!;
   return [
     `Too slow: a right answer has twice taken over ${SLOW_SECONDS} s, and the judge allows ${JUDGE_SECONDS} s.`,
-    `One took ${seconds.toFixed(1)} s, on ${describeTrial(trial)}.`,
+    `One took ${seconds.toFixed(1)} s, on ${describeInput(input)}.`,
     "The hunt goes on looking for a wrong answer. Ctrl-C ends it.",
     "",
   ];
 }
 
-function heading(tally: Tally): string[] {
-  const { samples, mixedRoads, longestMixed, slowRuns } = tally;
+function heading(stats: SearchStats): string[] {
+  const { samples, mixedRoads, longestMixed, slowRuns } = stats;
   const mixed = mixedRoads === 0
     ? ""
     : ` and ${plural(mixedRoads, "mixed road")} of up to ${longestMixed} towns`;
   const tried = `${samples} samples${mixed}`;
-  if (!isTooSlow(tally)) {
+  if (!isTooSlow(stats)) {
     return [`No mistake found in ${tried}. --seconds allows longer.`];
   }
   return [
@@ -49,16 +53,16 @@ function heading(tally: Tally): string[] {
   ];
 }
 
-function slowestRun({ slowest }: Tally): string {
-  const { trial, seconds } = slowest!;
+function slowestRun({ slowest }: SearchStats): string {
+  const { input, seconds } = slowest!;
   const relation = seconds > JUDGE_SECONDS ? "over" : "within";
   return `The slowest run took ${
     seconds.toFixed(3)
   } s, ${relation} the judge's ` +
-    `${JUDGE_SECONDS} s, on ${describeTrial(trial)}.`;
+    `${JUDGE_SECONDS} s, on ${describeInput(input)}.`;
 }
 
-function memory({ megabytes }: Tally): string {
+function memory({ megabytes }: SearchStats): string {
   if (megabytes === undefined) {
     return "Memory was not measured: that takes Linux, and a run of some milliseconds.";
   }

@@ -1,11 +1,11 @@
-/** Shows a find's input, and why its right answer is what it is. */
+/** Shows a counterexample, and why its right answer is what it is. */
 import { type Block, type Day, solve } from "../../mod.ts";
 import { formatDay } from "../../route/notation.ts";
 import { plural } from "../../text/wording.ts";
 import type { Patients } from "../inputs.ts";
 import { wrapped } from "./screen.ts";
 
-/** Ways to show some cases and the route of one, from the fullest to the briefest. */
+/** Ways to show some cases and the route of one, from the longest to the shortest. */
 export function routeViews(roads: readonly Patients[], at: number): string[][] {
   const { days, deaths, blocks } = solve(roads[at]);
   const subject = `An optimal route${

@@ -10,7 +10,7 @@ export function fitsScreen(lines: readonly string[]): boolean {
   return lines.reduce((rows, line) => rows + rowsOf(line), 0) <= ROWS;
 }
 
-/** Sets words on indented lines, as many on each as fit. */
+/** Wraps words into indented lines, as many on each as fit. */
 export function wrapped(words: readonly string[]): string[] {
   const lines: string[] = [];
   for (const word of words) {

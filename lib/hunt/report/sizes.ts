@@ -1,6 +1,6 @@
 /** How large an input is, in words. */
 import { plural } from "../../text/wording.ts";
-import type { Patients, Trial } from "../inputs.ts";
+import type { Patients, TestInput } from "../inputs.ts";
 
 /** "2 towns", or "3 cases, of 1, 2 and 2 towns". */
 export function describeRoads(roads: readonly Patients[]): string {
@@ -11,8 +11,8 @@ export function describeRoads(roads: readonly Patients[]): string {
 }
 
 /** "samples/example.in (6 towns)". */
-export function describeTrial(
-  { source, roads: [first, ...rest] }: Trial,
+export function describeInput(
+  { source, roads: [first, ...rest] }: TestInput,
 ): string {
   const more = rest.length > 0
     ? `, then ${plural(rest.length, "more case")}`

@@ -3,7 +3,12 @@ import { now } from "../../program/clock.ts";
 import type { Program } from "../../program/program.ts";
 import type { Run } from "../../program/types.ts";
 import { inputNames } from "./input_names.ts";
-import { type Find, Judge, type Rules, type Watcher } from "../tester.ts";
+import {
+  type Counterexample,
+  type Observer,
+  type Rules,
+  Tester,
+} from "../tester.ts";
 import {
   answersToTwoCases,
   PROBES,
@@ -30,7 +35,7 @@ interface Scored {
   readonly score: Score;
 }
 
-type JudgeUnder = (setUp: SetUp) => Judge;
+type TesterFor = (setUp: SetUp) => Tester;
 
 /** With so many right answers, a program must be getting its input. */
 const ENOUGH_RIGHT = 2;
@@ -44,26 +49,26 @@ const PROBE_SECONDS = 2;
 export async function adviceOnSetUp(
   program: Program,
   given: SetUp & Rules,
-  find: Find,
-  watcher: Watcher,
+  counterexample: Counterexample,
+  observer: Observer,
 ): Promise<Advice | undefined> {
   const timeout = given.timeout ?? PROBE_SECONDS;
-  const judgeUnder: JudgeUnder = ({ multi, files }) =>
-    new Judge(program.rehearsal(files), { multi, timeout }, watcher);
+  const testerFor: TesterFor = ({ multi, files }) =>
+    new Tester(program.trialRunner(files), { multi, timeout }, observer);
 
-  const score = await scoreOf(judgeUnder(given));
+  const score = await scoreOf(testerFor(given));
   if (!score) return undefined;
   if (score.right < ENOUGH_RIGHT) {
-    const others = otherSetUps(program, given, judgeUnder);
-    const best = await bestOf(others, { setUp: given, score }, judgeUnder);
-    const advice = best && await confirmed(best, given, judgeUnder);
+    const others = otherSetUps(program, given, testerFor);
+    const best = await bestOf(others, { setUp: given, score }, testerFor);
+    const advice = best && await confirmed(best, given, testerFor);
     if (advice) return advice;
   }
-  const readsOneCase = find.roads.length > 1 &&
-    await answersToTwoCases(judgeUnder(given)) === 1;
+  const readsOneCase = counterexample.roads.length > 1 &&
+    await answersToTwoCases(testerFor(given)) === 1;
   if (!readsOneCase) return undefined;
   const setUp = { multi: false, files: given.files };
-  const alone = await scoreOf(judgeUnder(setUp));
+  const alone = await scoreOf(testerFor(setUp));
   const isNoWorse = alone && alone.answered >= Math.max(MARGIN, score.answered);
   return isNoWorse ? { setUp, gain: "reads one case" } : undefined;
 }
@@ -75,11 +80,11 @@ export async function adviceOnSetUp(
 async function* otherSetUps(
   program: Program,
   given: SetUp,
-  judgeUnder: JudgeUnder,
+  testerFor: TesterFor,
 ): AsyncGenerator<SetUp, void> {
   const deadline = now() + SEARCH_SECONDS;
   const runUnder = async (setUp: SetUp): Promise<Run | undefined> =>
-    (await runFirstProbe(judgeUnder(setUp), deadline))?.run;
+    (await runFirstProbe(testerFor(setUp), deadline))?.run;
   const texts = program.texts();
   const seen = new Set<string>();
   // It grows as it is walked.
@@ -107,11 +112,11 @@ async function* otherSetUps(
 async function bestOf(
   setUps: AsyncIterable<SetUp>,
   baseline: Scored,
-  judgeUnder: JudgeUnder,
+  testerFor: TesterFor,
 ): Promise<SetUp | undefined> {
   let best: Scored | undefined;
   for await (const setUp of setUps) {
-    const score = await scoreOf(judgeUnder(setUp));
+    const score = await scoreOf(testerFor(setUp));
     if (!score || !gainOf({ setUp, score }, baseline)) continue;
     if (!best || isHigher(score, best.score)) best = { setUp, score };
     if (score.right === PROBES.length) break;
@@ -126,16 +131,16 @@ async function bestOf(
 async function confirmed(
   { files }: SetUp,
   given: SetUp,
-  judgeUnder: JudgeUnder,
+  testerFor: TesterFor,
 ): Promise<Advice | undefined> {
-  const answers = await answersToTwoCases(judgeUnder({ multi: true, files }));
-  const baseline = await scoreOf(judgeUnder(given));
+  const answers = await answersToTwoCases(testerFor({ multi: true, files }));
+  const baseline = await scoreOf(testerFor(given));
   const choices = answers === 1 || answers === 2
     ? [answers === 2]
     : [false, true];
   for (const multi of choices) {
     const setUp = { multi, files };
-    const score = await scoreOf(judgeUnder(setUp));
+    const score = await scoreOf(testerFor(setUp));
     if (!score || !baseline) return undefined;
     const gain = gainOf({ setUp, score }, { setUp: given, score: baseline });
     if (gain) return { setUp, gain };

@@ -1,29 +1,29 @@
-/** The names under which a program may look for its input. Only a trial can tell. */
+/** File names that a program may be opening for its input, to be tried in trial runs. */
 import type { Run } from "../../program/types.ts";
 
-const MOST_NAMES = 40;
+const MAX_NAMES = 40;
 
-/** The endings of a usual name, and then the name that leads up to one. */
-const USUAL_ENDING = /\.(in|inp|input|txt|dat)(?![\w.])/gi;
+/** The usual extensions of an input file, and the stem before one. */
+const USUAL_EXTENSION = /\.(in|inp|input|txt|dat)(?![\w.])/gi;
 const STEM = /[\p{L}\p{N}_.+-]+$/u;
 const LONGEST_STEM = 60;
 
 const QUOTED = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/g;
 const PLAIN_NAME = /^(?=.*[\p{L}\p{N}])[^\p{C}\\%]{1,60}$/u;
 
-/** From a program's texts and one of its runs, the likeliest first. */
+/** Names from a program's files and from one of its runs, the likeliest first. */
 export function inputNames(texts: readonly string[], run: Run): string[] {
   const written = run.files?.written ?? [];
-  const all = [run.errors, ...texts];
+  const all = [run.stderr, ...texts];
   const readable = all.filter((text) => !text.includes("\0"));
   const names = new Set([
     ...written.flatMap(inputsBeside),
     ...readable.flatMap(usualNamesIn),
-    ...all.flatMap(usualNamesIn).slice(0, MOST_NAMES / 2),
+    ...all.flatMap(usualNamesIn).slice(0, MAX_NAMES / 2),
     ...readable.flatMap(quotedNamesIn),
   ]);
   return [...names].filter((name) => !written.includes(name))
-    .slice(0, MOST_NAMES);
+    .slice(0, MAX_NAMES);
 }
 
 /** A name may be put together as the program runs: ebola.out suggests ebola.in. */
@@ -34,13 +34,15 @@ function inputsBeside(output: string): string[] {
   ];
 }
 
-/** A binary has no quotes to go by. */
+/** Finds names by their extension, which also works in a binary. */
 function usualNamesIn(text: string): string[] {
-  return [...text.matchAll(USUAL_ENDING)].flatMap(({ 0: ending, index }) => {
-    const before = text.slice(Math.max(0, index - LONGEST_STEM), index);
-    const stem = STEM.exec(before)?.[0];
-    return stem ? [stem + ending] : [];
-  });
+  return [...text.matchAll(USUAL_EXTENSION)].flatMap(
+    ({ 0: extension, index }) => {
+      const before = text.slice(Math.max(0, index - LONGEST_STEM), index);
+      const stem = STEM.exec(before)?.[0];
+      return stem ? [stem + extension] : [];
+    },
+  );
 }
 
 function quotedNamesIn(text: string): string[] {

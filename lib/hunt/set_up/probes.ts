@@ -1,6 +1,6 @@
 /** A few tiny roads, which show how well a program does under one set-up. */
 import type { FileNames } from "../../program/types.ts";
-import type { Judge, Judgement } from "../tester.ts";
+import type { Tester, TestResult } from "../tester.ts";
 import type { Patients } from "../inputs.ts";
 import { integersIn } from "../fault.ts";
 
@@ -38,20 +38,20 @@ export interface Score {
 const STATUS = "trying other set-ups";
 
 export function runFirstProbe(
-  judge: Judge,
+  tester: Tester,
   deadline: number,
-): Promise<Judgement | undefined> {
-  return judge.runOnce([PROBES[0]], STATUS, deadline);
+): Promise<TestResult | undefined> {
+  return tester.testOnce([PROBES[0]], STATUS, deadline);
 }
 
 /** Gives nothing if a run was cut off, or could not start. */
-export async function scoreOf(judge: Judge): Promise<Score | undefined> {
-  const answers: Judgement[] = [];
+export async function scoreOf(tester: Tester): Promise<Score | undefined> {
+  const answers: TestResult[] = [];
   for (const road of PROBES) {
-    const judgement = await judge.runOnce([road], STATUS);
-    if (!judgement) return undefined;
-    if (judgement.fault?.kind === "timeout") break; // each costs the whole limit
-    if (isAnswer(judgement)) answers.push(judgement);
+    const result = await tester.testOnce([road], STATUS);
+    if (!result) return undefined;
+    if (result.fault?.kind === "timeout") break; // each costs the whole limit
+    if (isAnswer(result)) answers.push(result);
   }
   return {
     right: answers.filter(hasRightValue).length,
@@ -63,18 +63,18 @@ export async function scoreOf(judge: Judge): Promise<Score | undefined> {
 
 /** How many answers a program gives for two cases, if it ends well and they can be told. */
 export async function answersToTwoCases(
-  judge: Judge,
+  tester: Tester,
 ): Promise<number | undefined> {
-  const judgement = await judge.runOnce(PROBES.slice(0, 2), "trying two cases");
-  if (judgement?.run.ending.kind !== "success") return undefined;
-  if (hasRightValue(judgement)) return 2;
-  return integersIn(judgement.run.output)?.length;
+  const result = await tester.testOnce(PROBES.slice(0, 2), "trying two cases");
+  if (result?.run.ending.kind !== "success") return undefined;
+  if (hasRightValue(result)) return 2;
+  return integersIn(result.run.output)?.length;
 }
 
-function isAnswer(judgement: Judgement): boolean {
-  return hasRightValue(judgement) || judgement.fault?.kind === "wrong answer";
+function isAnswer(result: TestResult): boolean {
+  return hasRightValue(result) || result.fault?.kind === "wrong answer";
 }
 
-function hasRightValue({ fault }: Judgement): boolean {
+function hasRightValue({ fault }: TestResult): boolean {
   return !fault || fault.kind === "wrong form";
 }

@@ -2,13 +2,13 @@
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import type { Command } from "../command.ts";
 import {
+  type BuildJob,
   compile,
   executableIn,
-  PLAIN_ENV,
+  NO_COLOUR_OR_LOCALE,
   runTool,
-  type Site,
 } from "./compile.ts";
-import { copyFile, textOf, writeAfresh } from "../files/file_system.ts";
+import { copyFile, replaceFile, textOf } from "../files/file_system.ts";
 import { buildJava } from "./java.ts";
 import { type LanguageName, languageOf } from "./languages.ts";
 import { COLLECTOR_LIMITS, V8_HEAP } from "../process/memory.ts";
@@ -20,9 +20,9 @@ import {
   nameOf,
   stemOf,
 } from "../files/paths.ts";
-import { inScratch, type Workspace } from "../context.ts";
+import { type Context, inScratch } from "../context.ts";
 
-type Builder = (site: Site) => Command | Promise<Command>;
+type Builder = (job: BuildJob) => Command | Promise<Command>;
 
 const BUILDERS: Readonly<Record<LanguageName, Builder>> = {
   "C++": buildCpp,
@@ -50,91 +50,91 @@ globalThis.require = createRequire(Deno.mainModule);`;
 
 export async function build(
   source: string,
-  workspace: Workspace,
+  context: Context,
 ): Promise<Command> {
-  const folder = `${workspace.folder}/build`;
+  const folder = `${context.folder}/build`;
   inScratch(() => Deno.mkdirSync(folder));
-  const site = { source, folder, workspace };
-  const command = await BUILDERS[languageOf(source)!.name](site);
-  return { ...command, env: { ...PLAIN_ENV, ...command.env } };
+  const job = { source, folder, context };
+  const command = await BUILDERS[languageOf(source)!.name](job);
+  return { ...command, env: { ...NO_COLOUR_OR_LOCALE, ...command.env } };
 }
 
-async function buildPython(site: Site): Promise<Command> {
-  const python = IS_WINDOWS ? await pythonOnWindows(site) : "python3";
-  return interpreted([python], site.source);
+async function buildPython(job: BuildJob): Promise<Command> {
+  const python = IS_WINDOWS ? await pythonOnWindows(job) : "python3";
+  return interpreted([python], job.source);
 }
 
 /** There `python3` is often the Store's stub, which only fails. */
-async function pythonOnWindows(site: Site): Promise<string> {
+async function pythonOnWindows(job: BuildJob): Promise<string> {
   for (const name of ["python3", "python"]) {
-    const run = await runTool(site, [name, "-c", "pass"]).catch(() => {});
+    const run = await runTool(job, [name, "-c", "pass"]).catch(() => {});
     if (run?.ending.kind === "success") return name;
   }
   return "py";
 }
 
-function buildJavaScript(site: Site): Command {
+function buildJavaScript(job: BuildJob): Command {
   // Node tells a module by its extension, in small letters alone.
-  const extension = extensionOf(site.source);
-  const script = site.source.endsWith(extension)
-    ? site.source
-    : copyOf(site, stemOf(site.source) + extension);
+  const extension = extensionOf(job.source);
+  const script = job.source.endsWith(extension)
+    ? job.source
+    : copyOf(job, stemOf(job.source) + extension);
   const command = interpreted(["node", ...V8_FLAGS], script);
   return { ...command, env: { FORCE_COLOR: "0" } }; // to Node, an empty one means yes
 }
 
-function buildTypeScript({ source, folder }: Site): Command {
+function buildTypeScript({ source, folder }: BuildJob): Command {
   const ownRuntime = Deno.execPath(); // an executable has no Deno to lend
   const deno = stemOf(ownRuntime) === "deno" ? ownRuntime : "deno";
   const flags = ["-A", "--quiet", "--no-config", `--v8-flags=${V8_FLAGS}`];
   if (textOf(source).includes("require(")) {
-    inScratch(() => writeAfresh(`${folder}/require.js`, GIVE_REQUIRE));
+    inScratch(() => replaceFile(`${folder}/require.js`, GIVE_REQUIRE));
     flags.push("--preload", `${folder}/require.js`);
   }
   return interpreted([deno, "run", ...flags], source);
 }
 
-async function buildRust(site: Site): Promise<Command> {
-  const program = executableIn(site, "program");
+async function buildRust(job: BuildJob): Promise<Command> {
+  const program = executableIn(job, "program");
   const flags = ["-O", "--crate-name=program", "--cfg=ONLINE_JUDGE"];
-  const source = asArgument(nameOf(site.source));
-  await compile(site, {
+  const source = asArgument(nameOf(job.source));
+  await compile(job, {
     // rustc's own edition is its oldest, and judges offer 2021.
-    commandLine: ([edition = "--edition=2021"]) => {
+    argvFor: ([edition = "--edition=2021"]) => {
       return ["rustc", ...flags, edition, "-o", program, source];
     },
     otherStandards: ["--edition=2024", "--edition=2018", "--edition=2015"],
   });
-  return { words: [program], files: [program] };
+  return { argv: [program], files: [program] };
 }
 
 /** Go reads much into a file's name and folder, so it gets a copy. */
-async function buildGo(site: Site): Promise<Command> {
-  const program = executableIn(site, "program");
-  copyOf(site, "main.go");
-  const words = ["go", "build", "-buildmode=exe", "-o", program, "main.go"];
-  await compile(site, { commandLine: () => words, cwd: site.folder });
+async function buildGo(job: BuildJob): Promise<Command> {
+  const program = executableIn(job, "program");
+  copyOf(job, "main.go");
+  const argv = ["go", "build", "-buildmode=exe", "-o", program, "main.go"];
+  await compile(job, { argvFor: () => argv, cwd: job.folder });
   const { GOMEMLIMIT } = COLLECTOR_LIMITS;
-  return { words: [program], files: [program], env: { GOMEMLIMIT } };
+  return { argv: [program], files: [program], env: { GOMEMLIMIT } };
 }
 
-async function buildPascal(site: Site): Promise<Command> {
-  const program = executableIn(site, "program");
-  const flags = ["-O2", "-dONLINE_JUDGE", `-FE${site.folder}`, `-o${program}`];
-  const source = asArgument(nameOf(site.source));
-  await compile(site, {
-    commandLine: (mode) => ["fpc", ...flags, ...mode, source],
+async function buildPascal(job: BuildJob): Promise<Command> {
+  const program = executableIn(job, "program");
+  const flags = ["-O2", "-dONLINE_JUDGE", `-FE${job.folder}`, `-o${program}`];
+  const source = asArgument(nameOf(job.source));
+  await compile(job, {
+    argvFor: (mode) => ["fpc", ...flags, ...mode, source],
     otherStandards: ["-Mobjfpc", "-Mdelphi"],
   });
-  return { words: [program], files: [program] };
+  return { argv: [program], files: [program] };
 }
 
 function interpreted(interpreter: readonly string[], script: string): Command {
   const word = asArgument(script);
-  return { words: [...interpreter, word], files: [word] };
+  return { argv: [...interpreter, word], files: [word] };
 }
 
-function copyOf({ source, folder }: Site, name: string): string {
+function copyOf({ source, folder }: BuildJob, name: string): string {
   inScratch(() => copyFile(source, `${folder}/${name}`));
   return `${folder}/${name}`;
 }

@@ -1,7 +1,7 @@
 /** Builds C and C++: as a judge does, and again with sanitizers when asked why. */
 import { sanitizerError, warningsIn } from "./diagnostics.ts";
-import type { Clue, Command, ErrorsOf } from "../command.ts";
-import { compile, executableIn, runTool, type Site } from "./compile.ts";
+import type { Command, Diagnostic, StderrOf } from "../command.ts";
+import { type BuildJob, compile, executableIn, runTool } from "./compile.ts";
 import { textOf } from "../files/file_system.ts";
 import { asArgument, nameOf } from "../files/paths.ts";
 
@@ -28,43 +28,42 @@ const SANITIZER_ENV: Readonly<Record<string, string>> = {
   UBSAN_OPTIONS: "print_stacktrace=1:color=never",
 };
 
-export function buildCpp(site: Site): Promise<Command> {
-  return buildWith(["g++", "-x", "c++"], CPP_STANDARDS, site);
+export function buildCpp(job: BuildJob): Promise<Command> {
+  return buildWith(["g++", "-x", "c++"], CPP_STANDARDS, job);
 }
 
-export function buildC(site: Site): Promise<Command> {
-  return buildWith(["gcc", "-x", "c"], C_STANDARDS, site);
+export function buildC(job: BuildJob): Promise<Command> {
+  return buildWith(["gcc", "-x", "c"], C_STANDARDS, job);
 }
 
 async function buildWith(
   compiler: readonly string[],
   otherStandards: readonly string[],
-  site: Site,
+  job: BuildJob,
 ): Promise<Command> {
-  const file = nameOf(site.source);
-  function commandLine(flags: readonly string[], output: string): string[] {
+  const file = nameOf(job.source);
+  function argvFor(flags: readonly string[], output: string): string[] {
     const files = ["-o", output, asArgument(file), "-lm"];
     return [...compiler, ...flags, "-DONLINE_JUDGE", ...files];
   }
 
-  const program = executableIn(site, "program");
-  const { standard, messages } = await compile(site, {
-    commandLine: (standard) =>
-      commandLine([...AS_JUDGED, ...standard], program),
+  const program = executableIn(job, "program");
+  const { standard, messages } = await compile(job, {
+    argvFor: (standard) => argvFor([...AS_JUDGED, ...standard], program),
     otherStandards,
   });
 
-  async function inspect(errorsOf: ErrorsOf): Promise<Clue[]> {
-    const source = { file, lines: textOf(site.source).split(/\r\n|\r|\n/) };
+  async function diagnose(stderrOf: StderrOf): Promise<Diagnostic[]> {
+    const source = { file, lines: textOf(job.source).split(/\r\n|\r|\n/) };
     const warnings = warningsIn(messages, source);
-    const checked = executableIn(site, "sanitized");
+    const checked = executableIn(job, "sanitized");
     const flags = [...SANITIZED, ...standard];
-    const { ending } = await runTool(site, commandLine(flags, checked));
+    const { ending } = await runTool(job, argvFor(flags, checked));
     if (ending.kind !== "success") return warnings; // the sanitizers are missing
-    const words = [checked];
-    const errors = await errorsOf({ words, files: words, env: SANITIZER_ENV });
-    const error = sanitizerError(errors, source);
+    const argv = [checked];
+    const stderr = await stderrOf({ argv, files: argv, env: SANITIZER_ENV });
+    const error = sanitizerError(stderr, source);
     return error ? [error, ...warnings] : warnings;
   }
-  return { words: [program], files: [program], inspect };
+  return { argv: [program], files: [program], diagnose };
 }

@@ -1,21 +1,21 @@
 /** Runs a compiler, under each standard that a judge offers until one serves. */
-import { builtFrom, folderOf, IS_WINDOWS, nameOf } from "../files/paths.ts";
-import { runOnce } from "../process/run_process.ts";
+import { executableFor, folderOf, IS_WINDOWS, nameOf } from "../files/paths.ts";
+import { runProcess } from "../process/run_process.ts";
 import { CannotRun, type Run } from "../types.ts";
-import { scratchFault, type Workspace } from "../context.ts";
+import { type Context, scratchError } from "../context.ts";
 
 /** A source, and where it is built. */
-export interface Site {
+export interface BuildJob {
   /** As the user wrote it. */
   readonly source: string;
   /** An empty folder for all that is made of it. */
   readonly folder: string;
-  readonly workspace: Workspace;
+  readonly context: Context;
 }
 
 export interface Compilation {
   /** The command, given the flags of a standard. The compiler's own has none. */
-  readonly commandLine: (standard: readonly string[]) => readonly string[];
+  readonly argvFor: (standard: readonly string[]) => readonly string[];
   /** The flags to try next, the likeliest first. */
   readonly otherStandards?: readonly string[];
   /** By default the source's own folder, so that no path of the user's is built in. */
@@ -29,7 +29,7 @@ export interface Compiled {
 }
 
 /** A judge has none of the user's settings of colour and language. */
-export const PLAIN_ENV: Readonly<Record<string, string>> = {
+export const NO_COLOUR_OR_LOCALE: Readonly<Record<string, string>> = {
   NO_COLOR: "1",
   FORCE_COLOR: "",
   LANGUAGE: "",
@@ -41,20 +41,20 @@ const TOOL_SECONDS = 120;
 /** The start of an error, in any of the compilers but Go's, which says nothing else. */
 const ERROR = /^.*\b(error|Error|Fatal)(\[\w+\])?: /m;
 
-export function executableIn({ folder }: Site, name: string): string {
+export function executableIn({ folder }: BuildJob, name: string): string {
   return `${folder}/${name}${IS_WINDOWS ? ".exe" : ""}`;
 }
 
 export async function compile(
-  site: Site,
-  { commandLine, otherStandards = [], cwd }: Compilation,
+  job: BuildJob,
+  { argvFor, otherStandards = [], cwd }: Compilation,
 ): Promise<Compiled> {
   const failures: Compiled[] = [];
   for (const standard of [[], ...otherStandards.map((flag) => [flag])]) {
-    const run = await runTool(site, commandLine(standard), cwd);
-    const compiled = { standard, messages: run.output + run.errors };
+    const run = await runTool(job, argvFor(standard), cwd);
+    const compiled = { standard, messages: run.output + run.stderr };
     if (run.ending.kind === "success") {
-      if (standard.length > 0) noteStandard(site, standard);
+      if (standard.length > 0) noteStandard(job, standard);
       return compiled;
     }
     failures.push(compiled);
@@ -62,31 +62,31 @@ export async function compile(
   }
   // Under the standard that the source was written for, the first error is the latest.
   const [farthest] = failures.sort((a, b) => errorLine(b) - errorLine(a));
-  throw notCompiled(site, commandLine([])[0], farthest.messages);
+  throw notCompiled(job, argvFor([])[0], farthest.messages);
 }
 
 /** Runs a compiler or the like. An interrupt throws. */
 export async function runTool(
-  { source, folder, workspace }: Site,
-  commandLine: readonly string[],
+  { source, folder, context }: BuildJob,
+  argv: readonly string[],
   cwd: string = `${folderOf(source)}/`,
 ): Promise<Run> {
-  const env = { ...PLAIN_ENV, TMPDIR: folder };
-  const job = { commandLine, cwd, env, seconds: TOOL_SECONDS };
-  const run = await runOnce(job, workspace);
-  workspace.interrupt.throwIfAborted();
+  const env = { ...NO_COLOUR_OR_LOCALE, TMPDIR: folder };
+  const options = { argv, cwd, env, seconds: TOOL_SECONDS };
+  const run = await runProcess(options, context);
+  context.interrupt.throwIfAborted();
   return run!;
 }
 
 export function notCompiled(
-  { source }: Site,
+  { source }: BuildJob,
   compiler: string,
   messages: string,
 ): CannotRun {
   if (/No space left on device/.test(messages)) {
-    return scratchFault("it is full");
+    return scratchError("it is full");
   }
-  const command = compiler === "javac" ? "java CLASS" : builtFrom(source);
+  const command = compiler === "javac" ? "java CLASS" : executableFor(source);
   return new CannotRun(
     `${compiler} could not compile ${source}`,
     firstError(messages),
@@ -95,10 +95,10 @@ export function notCompiled(
 }
 
 function noteStandard(
-  { source, workspace }: Site,
+  { source, context }: BuildJob,
   standard: readonly string[],
 ): void {
-  workspace.note(
+  context.note(
     `${nameOf(source)} compiled only with another standard, ${standard}; ` +
       "choose that one on the judge",
   );

@@ -1,5 +1,5 @@
-/** Picks what points at a mistake from the messages of GCC or Clang and their sanitizers. */
-import type { Clue } from "../command.ts";
+/** Parses the warnings of GCC or Clang, and the errors of their sanitizers. */
+import type { Diagnostic } from "../command.ts";
 import { nameOf } from "../files/paths.ts";
 
 export interface SourceText {
@@ -14,7 +14,7 @@ const WARNING = /^(.*?):(\d+):\d+: warning: (.*) \[-W([\w+-]+)=?\d?\]$/gm;
  * the pattern is for the rest. Sign comparisons, unused names and results, and
  * values that only "may" be unset are in every contest program.
  */
-const TELLING: ReadonlyMap<string, RegExp> = new Map([
+const USEFUL_WARNINGS: ReadonlyMap<string, RegExp> = new Map([
   ["aggressive-loop-optimizations", /./],
   ["array-bounds", /./],
   ["bool-compare", /./],
@@ -50,47 +50,52 @@ const NEAREST_VARIABLE =
 const PLACES =
   /^(.*?):(\d+):\d+: runtime error|^ +#\d+ .*?([^/\n]+?):(\d+)(?::\d+)?$/gm;
 
-export function warningsIn(messages: string, source: SourceText): Clue[] {
-  const byLine = new Map<number, Clue>();
+export function warningsIn(messages: string, source: SourceText): Diagnostic[] {
+  const byLine = new Map<number, Diagnostic>();
   for (const [, path, line, message, kind] of messages.matchAll(WARNING)) {
     if (nameOf(path) !== source.file || byLine.has(Number(line))) continue;
-    if (!TELLING.get(kind)?.test(message) || BOTH_LONG.test(message)) continue;
-    byLine.set(Number(line), clueAt(source, Number(line), "compiler", message));
+    if (!USEFUL_WARNINGS.get(kind)?.test(message) || BOTH_LONG.test(message)) {
+      continue;
+    }
+    byLine.set(
+      Number(line),
+      diagnosticAt(source, Number(line), "compiler", message),
+    );
   }
   return [...byLine.values()];
 }
 
-/** Nothing, unless it has a place in the source: a sanitizer may itself fail to start. */
+/** Returns undefined for an error with no line in the source: a sanitizer may fail to start. */
 export function sanitizerError(
-  errors: string,
+  stderr: string,
   source: SourceText,
-): Clue | undefined {
-  const message = UNDEFINED.exec(errors)?.[1] ?? addressError(errors);
+): Diagnostic | undefined {
+  const message = UNDEFINED.exec(stderr)?.[1] ?? addressError(stderr);
   if (!message) return undefined;
-  for (const place of errors.matchAll(PLACES)) {
+  for (const place of stderr.matchAll(PLACES)) {
     const [path, line] = place.slice(1).filter((part) => part !== undefined);
     if (nameOf(path) !== source.file && !path.endsWith(` ${source.file}`)) {
       continue;
     }
-    return clueAt(source, Number(line), "sanitizer", message);
+    return diagnosticAt(source, Number(line), "sanitizer", message);
   }
 }
 
-function addressError(errors: string): string | undefined {
-  const kind = BAD_ADDRESS.exec(errors)?.[1];
+function addressError(stderr: string): string | undefined {
+  const kind = BAD_ADDRESS.exec(stderr)?.[1];
   if (!kind) return undefined;
-  if (kind === "ABRT") return ASSERTION.exec(errors)?.[0] ?? "an abort";
+  if (kind === "ABRT") return ASSERTION.exec(stderr)?.[0] ?? "an abort";
   if (kind === "SEGV") return "SEGV, the use of a bad address";
-  const [, global, local] = NEAREST_VARIABLE.exec(errors) ?? [];
+  const [, global, local] = NEAREST_VARIABLE.exec(stderr) ?? [];
   const variable = global ?? local;
   return variable ? `${kind}, next to '${variable}'` : kind;
 }
 
-function clueAt(
+function diagnosticAt(
   { file, lines }: SourceText,
   line: number,
-  from: Clue["from"],
+  from: Diagnostic["from"],
   message: string,
-): Clue {
+): Diagnostic {
   return { from, file, line, message, code: lines[line - 1]?.trim() ?? "" };
 }

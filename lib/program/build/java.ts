@@ -1,8 +1,8 @@
-/** Builds Java. The compiler says what its file must be called, and its classes what runs. */
+/** Builds Java. javac says what the file must be named, and javap which class has `main`. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import type { Command } from "../command.ts";
-import { notCompiled, runTool, type Site } from "./compile.ts";
-import { entriesOf, textOf, writeAfresh } from "../files/file_system.ts";
+import { type BuildJob, notCompiled, runTool } from "./compile.ts";
+import { entriesOf, replaceFile, textOf } from "../files/file_system.ts";
 import { JAVA_HEAP } from "../process/memory.ts";
 import { stemOf } from "../files/paths.ts";
 import { CannotRun, type Run } from "../types.ts";
@@ -27,36 +27,36 @@ const WANTED_NAME = /should be declared in a file named (\S+)\.java/;
 /** A class as javap lists it: its name, and its members. */
 const CLASS = /^(?:[\w-]+ )*(?:class|interface) ([^\s<]+).*\{\r?\n([^}]*)\}/gm;
 
-/** The second is enough from Java 25 on. */
+/** The usual signature, and the shorter ones that Java 25 accepts. */
 const MAINS: readonly RegExp[] = [
   /public static .*void main\(java\.lang\.String(\[\]|\.\.\.)\)/,
   / void main\(/,
 ];
 
-export async function buildJava(site: Site): Promise<Command> {
-  let name = stemOf(site.source);
-  let run = await compileAs(name, site);
-  const wanted = WANTED_NAME.exec(run.errors)?.[1];
-  if (wanted) run = await compileAs(name = wanted, site);
+export async function buildJava(job: BuildJob): Promise<Command> {
+  let name = stemOf(job.source);
+  let run = await compileAs(name, job);
+  const wanted = WANTED_NAME.exec(run.stderr)?.[1];
+  if (wanted) run = await compileAs(name = wanted, job);
   if (run.ending.kind !== "success") {
-    throw notCompiled(site, "javac", run.errors);
+    throw notCompiled(job, "javac", run.stderr);
   }
-  const main = await mainClass(name, site);
-  return { words: ["java", ...RUN_FLAGS, "-cp", site.folder, main], files: [] };
+  const main = await mainClass(name, job);
+  return { argv: ["java", ...RUN_FLAGS, "-cp", job.folder, main], files: [] };
 }
 
-/** The copy is clean UTF-8, as a paste is: javac refuses a byte-order mark, or GBK. */
-function compileAs(name: string, site: Site): Promise<Run> {
-  const code = textOf(site.source);
-  inScratch(() => writeAfresh(`${site.folder}/${name}.java`, code));
+/** Compiles a copy in plain UTF-8, since javac refuses a byte-order mark or GBK. */
+function compileAs(name: string, job: BuildJob): Promise<Run> {
+  const code = textOf(job.source);
+  inScratch(() => replaceFile(`${job.folder}/${name}.java`, code));
   const flags = [...TOOL_FLAGS, "-encoding", "UTF-8", "-d", "."];
-  return runTool(site, ["javac", ...flags, `./${name}.java`], site.folder);
+  return runTool(job, ["javac", ...flags, `./${name}.java`], job.folder);
 }
 
 /** Of the classes with a `main`, the one that the file is named for, or Main, or any. */
-async function mainClass(fileName: string, site: Site): Promise<string> {
-  const javap = ["javap", ...TOOL_FLAGS, ...classFilesIn(site.folder)];
-  const classes = [...(await runTool(site, javap)).output.matchAll(CLASS)];
+async function mainClass(fileName: string, job: BuildJob): Promise<string> {
+  const javap = ["javap", ...TOOL_FLAGS, ...classFilesIn(job.folder)];
+  const classes = [...(await runTool(job, javap)).output.matchAll(CLASS)];
   for (const main of MAINS) {
     const names = classes.filter(([, , members]) => main.test(members))
       .map(([, name]) => name);
@@ -65,7 +65,7 @@ async function mainClass(fileName: string, site: Site): Promise<string> {
     if (names.length > 0) return named(fileName) ?? named("Main") ?? names[0];
   }
   throw new CannotRun(
-    `cannot start ${site.source}: no class has a main method`,
+    `cannot start ${job.source}: no class has a main method`,
   );
 }
 

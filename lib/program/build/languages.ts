@@ -1,9 +1,5 @@
 /** The languages that the hunt knows, and how it tells them. */
-import {
-  firstLineOfScript,
-  isExecutable,
-  isFile,
-} from "../files/file_system.ts";
+import { isExecutable, isFile, shebangOf } from "../files/file_system.ts";
 import { extensionOf, isPath } from "../files/paths.ts";
 
 export type LanguageName =
@@ -21,7 +17,7 @@ export interface Language {
   readonly name: LanguageName;
   readonly extensions: readonly string[];
   /** What its interpreter writes if it cannot load a program. */
-  readonly notLoaded?: RegExp;
+  readonly loadError?: RegExp;
 }
 
 function anyOf(...patterns: RegExp[]): RegExp {
@@ -46,13 +42,13 @@ const LANGUAGES: readonly Language[] = [
   { name: "C++", extensions: [".cpp", ".cc", ".cxx", ".c++"] },
   { name: "C", extensions: [".c"] },
   { name: "Java", extensions: [".java"] },
-  { name: "Python", extensions: [".py"], notLoaded: PYTHON_NOT_LOADED },
+  { name: "Python", extensions: [".py"], loadError: PYTHON_NOT_LOADED },
   {
     name: "JavaScript",
     extensions: [".js", ".mjs", ".cjs"],
-    notLoaded: SCRIPT_NOT_LOADED,
+    loadError: SCRIPT_NOT_LOADED,
   },
-  { name: "TypeScript", extensions: [".ts"], notLoaded: SCRIPT_NOT_LOADED },
+  { name: "TypeScript", extensions: [".ts"], loadError: SCRIPT_NOT_LOADED },
   { name: "Rust", extensions: [".rs"] },
   { name: "Go", extensions: [".go"] },
   { name: "Pascal", extensions: [".pas", ".pp"] },
@@ -71,5 +67,5 @@ export function languageOf(path: string): Language | undefined {
 /** Whether a word is a file to be built. A script that runs by its `#!` line is not. */
 export function isSource(word: string): boolean {
   if (!languageOf(word) || !isFile(word)) return false;
-  return !(isPath(word) && isExecutable(word) && firstLineOfScript(word));
+  return !(isPath(word) && isExecutable(word) && shebangOf(word));
 }

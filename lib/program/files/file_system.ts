@@ -1,11 +1,11 @@
 /**
- * The files around a run. Deno keeps us from those under /dev, such as /dev/shm,
- * though the programs that we start may open them. There, one of those is asked.
+ * Reads and writes files. Deno denies access under /dev, such as to /dev/shm, but
+ * a child process has it. So there we run `test`, `cat` or `cp`.
  */
 import { concat } from "../../text/encoding.ts";
-import { extensionOf, resolved } from "./paths.ts";
+import { extensionOf, realPath } from "./paths.ts";
 
-/** Enough to tell a script or a binary by. */
+/** Enough to recognise a script or a binary. */
 const HEAD_BYTES = 256;
 
 const MAX_TEXT_BYTES = 2 ** 23;
@@ -19,7 +19,7 @@ export function toOutput(bytes: Uint8Array): string {
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 }
 
-/** Nothing, unless the path leads to a regular file. */
+/** Returns undefined unless the path leads to a regular file. */
 export function fileInfo(path: string): Deno.FileInfo | undefined {
   try {
     const info = Deno.statSync(path);
@@ -31,33 +31,35 @@ export function fileInfo(path: string): Deno.FileInfo | undefined {
 
 export function isFile(path: string): boolean {
   if (fileInfo(path)) return true;
-  return isOutOfReach(path) && ask("test", "-f", path).success;
+  return isHiddenFromDeno(path) && runUtility("test", "-f", path).success;
 }
 
 export function isExecutable(path: string): boolean {
   const info = fileInfo(path);
-  if (!info) return isFile(path) && ask("test", "-x", path).success;
+  if (!info) return isFile(path) && runUtility("test", "-x", path).success;
   return ((info.mode ?? 0) & 0o111) !== 0 || extensionOf(path) === ".exe";
 }
 
 /** The `#!` line of a script, with any CR. */
-export function firstLineOfScript(path: string): string | undefined {
+export function shebangOf(path: string): string | undefined {
   return /^#![^\n]*/.exec(toText(startOf(path, HEAD_BYTES)))?.[0];
 }
 
 /** Whether a file is a binary, or a script that names its interpreter. */
 export function isProgram(path: string): boolean {
   return startOf(path, HEAD_BYTES).includes(0) ||
-    firstLineOfScript(path) !== undefined;
+    shebangOf(path) !== undefined;
 }
 
-/** At most so many bytes of a regular file. */
-export function startOf(path: string, most: number): Uint8Array {
-  if (isOutOfReach(path)) return ask("cat", "--", path).stdout.slice(0, most);
+/** The first bytes of a regular file. */
+export function startOf(path: string, maxBytes: number): Uint8Array {
+  if (isHiddenFromDeno(path)) {
+    return runUtility("cat", "--", path).stdout.slice(0, maxBytes);
+  }
   const file = Deno.openSync(path);
   try {
     const chunks: Uint8Array[] = [];
-    for (let left = most; left > 0;) {
+    for (let left = maxBytes; left > 0;) {
       const chunk = new Uint8Array(Math.min(left, 2 ** 16));
       const size = file.readSync(chunk);
       if (size === null) break;
@@ -75,19 +77,19 @@ export function textOf(path: string): string {
   return toText(startOf(path, MAX_TEXT_BYTES));
 }
 
-/** Nothing may be at `to` yet. */
+/** `to` must not exist yet. */
 export function copyFile(from: string, to: string): void {
-  if (isOutOfReach(from)) ask("cp", "--", from, to);
+  if (isHiddenFromDeno(from)) runUtility("cp", "--", from, to);
   else Deno.copyFileSync(from, to);
 }
 
 /** Makes a new file. What was there is unlinked, so no link is written through. */
-export function writeAfresh(path: string, text: string): void {
+export function replaceFile(path: string, text: string): void {
   removeIfPresent(path);
   Deno.writeTextFileSync(path, text, { createNew: true });
 }
 
-/** It removes a link, and never what that leads to. */
+/** Removes a file or a folder. For a link, it removes the link and not its target. */
 export function removeIfPresent(path: string): void {
   try {
     Deno.removeSync(path, { recursive: true });
@@ -100,14 +102,14 @@ export function entriesOf(folder: string): Deno.DirEntry[] {
   try {
     return [...Deno.readDirSync(`${folder}/`)];
   } catch {
-    return []; // a folder may let us through, but not list it
+    return []; // we may have the right to enter a folder, but not to list it
   }
 }
 
-function isOutOfReach(path: string): boolean {
-  return !fileInfo(path) && resolved(path).startsWith("/dev/");
+function isHiddenFromDeno(path: string): boolean {
+  return !fileInfo(path) && realPath(path).startsWith("/dev/");
 }
 
-function ask(program: string, ...args: string[]): Deno.CommandOutput {
+function runUtility(program: string, ...args: string[]): Deno.CommandOutput {
   return new Deno.Command(program, { args }).outputSync();
 }

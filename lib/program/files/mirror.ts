@@ -7,12 +7,12 @@
 import type { Command } from "../command.ts";
 import type { Copies } from "./copies.ts";
 import { copyFile, entriesOf, isExecutable, isProgram } from "./file_system.ts";
-import { folderOf, isPath, nameOf, resolved } from "./paths.ts";
+import { folderOf, isPath, nameOf, realPath } from "./paths.ts";
 
 /** The time that a copy is given, so that any later use of it shows. */
 export const LONG_AGO: Date = new Date(Date.UTC(2000, 0));
 
-export interface Plan {
+export interface MirrorOptions {
   /** It does not exist yet. */
   readonly root: string;
   /** The names that the program's input and output will take in each home. */
@@ -22,61 +22,63 @@ export interface Plan {
   readonly otherFiles: "linked" | "left out";
 }
 
-export interface StandIn {
+export interface Mirror {
   readonly cwd: string;
   /** The current folder's is the first. */
-  readonly homes: readonly string[];
+  readonly programFolders: readonly string[];
   /** The command's words, with its files in the stand-in. */
-  readonly words: readonly string[];
+  readonly argv: readonly string[];
 }
 
-export function homesOf({ files }: Command): string[] {
+export function programFoldersOf({ files }: Command): string[] {
   // A file has two places if its name is a link.
-  const places = files.flatMap((file) => [resolved(file), placeOf(file)]);
-  return [...new Set([resolved("."), ...places.map(folderOf)])];
+  const places = files.flatMap((file) => [realPath(file), placeOf(file)]);
+  return [...new Set([realPath("."), ...places.map(folderOf)])];
 }
 
-export function buildStandIn(command: Command, plan: Plan): StandIn {
-  const { words, files } = command;
-  const standInFor = (path: string): string =>
-    `${plan.root}/${path.replace(/^\/|^(\w):/, "$1")}`.replace(/\/$/, "");
-  const homes = homesOf(command);
-  for (const folder of [...homes, ...plan.copies.folders]) {
-    Deno.mkdirSync(standInFor(folder), { recursive: true });
+export function createMirror(command: Command, options: MirrorOptions): Mirror {
+  const { argv, files } = command;
+  const inMirror = (path: string): string =>
+    `${options.root}/${path.replace(/^\/|^(\w):/, "$1")}`.replace(/\/$/, "");
+  const programFolders = programFoldersOf(command);
+  for (const folder of [...programFolders, ...options.copies.folders]) {
+    Deno.mkdirSync(inMirror(folder), { recursive: true });
   }
 
-  const cwd = standInFor(homes[0]);
-  const newWords = new Map(files.map((file) => [file, bring(file)]));
-  for (const file of plan.copies.files) {
-    if (!exists(standInFor(file))) tryCopy(file, standInFor(file));
+  const cwd = inMirror(programFolders[0]);
+  const newArguments = new Map(
+    files.map((file) => [file, copyProgramFile(file)]),
+  );
+  for (const file of options.copies.files) {
+    if (!exists(inMirror(file))) tryCopy(file, inMirror(file));
   }
-  if (plan.otherFiles === "linked") {
-    for (const folder of new Set(homes.flatMap(withAncestors))) {
-      linkMissing(folder, standInFor(folder));
+  if (options.otherFiles === "linked") {
+    for (const folder of new Set(programFolders.flatMap(withAncestors))) {
+      linkMissing(folder, inMirror(folder));
     }
   }
   return {
     cwd,
-    homes: homes.map(standInFor),
-    words: words.map((word) => newWords.get(word) ?? word),
+    programFolders: programFolders.map(inMirror),
+    argv: argv.map((word) => newArguments.get(word) ?? word),
   };
 
   /** Copies one of the program's files, and returns the word for the copy. */
-  function bring(file: string): string {
-    const isInTheWay = isRunnable(file) && mayBeReserved(nameOf(file), plan);
-    const copy = standInFor(resolved(file)) + (isInTheWay ? "-program" : "");
-    if (!exists(copy)) copyFile(resolved(file), copy);
+  function copyProgramFile(file: string): string {
+    const isInTheWay = isRunnable(file) && mayBeReserved(nameOf(file), options);
+    const copy = inMirror(realPath(file)) + (isInTheWay ? "-program" : "");
+    if (!exists(copy)) copyFile(realPath(file), copy);
     Deno.utimeSync(copy, LONG_AGO, LONG_AGO);
     if (isInTheWay) return copy;
-    const place = standInFor(placeOf(file));
+    const place = inMirror(placeOf(file));
     if (!exists(place)) Deno.symlinkSync(copy, place);
-    return resolved(`${cwd}/${file}`) === copy ? file : place;
+    return realPath(`${cwd}/${file}`) === copy ? file : place;
   }
 }
 
 /** Where a file's name stands, which may be a link. */
 function placeOf(file: string): string {
-  return `${resolved(folderOf(file))}/${nameOf(file)}`;
+  return `${realPath(folderOf(file))}/${nameOf(file)}`;
 }
 
 function withAncestors(folder: string): string[] {
@@ -90,7 +92,7 @@ function isRunnable(file: string): boolean {
 }
 
 /** A file system may ignore case. And a compiler's `a.out` may write an `a.out`. */
-function mayBeReserved(name: string, { reserved }: Plan): boolean {
+function mayBeReserved(name: string, { reserved }: MirrorOptions): boolean {
   return [...reserved, "a.out"]
     .some((other) => other.toLowerCase() === name.toLowerCase());
 }
@@ -104,11 +106,11 @@ function tryCopy(from: string, to: string): void {
   }
 }
 
-function linkMissing(folder: string, standIn: string): void {
+function linkMissing(folder: string, mirror: string): void {
   for (const { name } of entriesOf(folder)) {
-    if (exists(`${standIn}/${name}`)) continue;
+    if (exists(`${mirror}/${name}`)) continue;
     try {
-      Deno.symlinkSync(`${folder}/${name}`, `${standIn}/${name}`);
+      Deno.symlinkSync(`${folder}/${name}`, `${mirror}/${name}`);
     } catch {
       /* Windows needs a right for it, and some Denos keep us from /dev */
     }

@@ -1,4 +1,4 @@
-/** Paths, as text. A backslash parts folders only on Windows. */
+/** Paths, as text. A backslash is a separator only on Windows. */
 
 export const IS_WINDOWS: boolean = Deno.build.os === "windows";
 
@@ -20,7 +20,7 @@ export function folderOf(path: string): string {
   return isPath(path) ? path.slice(0, -nameOf(path).length - 1) : ".";
 }
 
-/** With its dot, in small letters. */
+/** With its dot, in lower case. */
 export function extensionOf(path: string): string {
   return /\.[^.]*$/.exec(nameOf(path))?.[0].toLowerCase() ?? "";
 }
@@ -29,8 +29,8 @@ export function stemOf(path: string): string {
   return nameOf(path).replace(/\.[^.]*$/, "");
 }
 
-/** Where a user would build a source to: ./mine, for mine.cpp. */
-export function builtFrom(source: string): string {
+/** The usual path of a compiled source: ./mine, for mine.cpp. */
+export function executableFor(source: string): string {
   return `${folderOf(source)}/${stemOf(source)}`;
 }
 
@@ -39,8 +39,8 @@ export function asArgument(path: string): string {
   return /^[-@]/.test(path) ? `./${path}` : path;
 }
 
-/** An absolute path with no link in it, as far as Deno may look. */
-export function resolved(path: string): string {
+/** The absolute path with its links resolved, or unresolved if Deno cannot read them. */
+export function realPath(path: string): string {
   let real: string;
   try {
     real = Deno.realPathSync(path || "/");

@@ -4,53 +4,54 @@ import {
   entriesOf,
   fileInfo,
   removeIfPresent,
+  replaceFile,
   startOf,
   toOutput,
-  writeAfresh,
 } from "./file_system.ts";
-import { type Job, runOnce } from "../process/run_process.ts";
+import { type ProcessOptions, runProcess } from "../process/run_process.ts";
 import {
   type FileNames,
   type FileUse,
   MAX_OUTPUT_BYTES,
   type Run,
 } from "../types.ts";
-import { LONG_AGO, type StandIn } from "./mirror.ts";
-import { expectUnmoved, inScratch, type Workspace } from "../context.ts";
+import { LONG_AGO, type Mirror } from "./mirror.ts";
+import { type Context, expectNoLink, inScratch } from "../context.ts";
 
 /** Where a program runs, and the files that it opens by name there. */
 export interface Stage {
   /** With none, it runs in the user's folder, and has no named file. */
-  readonly standIn?: StandIn;
+  readonly mirror?: Mirror;
   readonly files: FileNames;
 }
 
 /** Standard input has the input too, whatever file the program reads. */
-export async function serve(
-  { words, env }: Command,
+export async function runWithFiles(
+  command: Command,
   stage: Stage,
   input: string,
-  limits: Pick<Job, "seconds" | "limitsMemory">,
-  workspace: Workspace,
+  limits: Pick<ProcessOptions, "seconds" | "limitsMemory">,
+  context: Context,
 ): Promise<Run | undefined> {
-  const { standIn, files } = stage;
-  const inputPath = `${workspace.folder}/input`;
-  const outputPaths = inEachHome(stage, files.output);
+  const { mirror, files } = stage;
+  const inputPath = `${context.folder}/input`;
+  const outputPaths = inEachProgramFolder(stage, files.output);
   inScratch(() => {
-    [workspace.folder, ...standIn?.homes ?? []].forEach(expectUnmoved);
+    [context.folder, ...mirror?.programFolders ?? []].forEach(expectNoLink);
     outputPaths.forEach(removeIfPresent);
-    writeAfresh(inputPath, input);
-    for (const path of inEachHome(stage, files.input)) {
-      writeAfresh(path, input);
+    replaceFile(inputPath, input);
+    for (const path of inEachProgramFolder(stage, files.input)) {
+      replaceFile(path, input);
       Deno.utimeSync(path, LONG_AGO, LONG_AGO);
     }
   });
 
-  const commandLine = standIn?.words ?? words;
-  const job = { ...limits, commandLine, env, cwd: standIn?.cwd, inputPath };
-  if (!files.output) return runOnce(job, workspace);
+  const { argv } = mirror ?? command;
+  const { env } = command;
+  const options = { ...limits, argv, env, cwd: mirror?.cwd, inputPath };
+  if (!files.output) return runProcess(options, context);
   const answerBytes = (): number => Math.max(...outputPaths.map(sizeOf));
-  const run = await runOnce({ ...job, answerBytes }, workspace);
+  const run = await runProcess({ ...options, answerBytes }, context);
   return run && { ...run, output: answerIn(outputPaths) };
 }
 
@@ -58,18 +59,20 @@ export async function serve(
 export function fileUseIn(stage: Stage): FileUse {
   const isRecent = (time?: Date | null): boolean =>
     (time ?? LONG_AGO) > LONG_AGO;
-  const readInput = inEachHome(stage, stage.files.input)
+  const readInput = inEachProgramFolder(stage, stage.files.input)
     .some((path) => isRecent(fileInfo(path)?.atime));
-  const written = stage.standIn!.homes.flatMap((home) =>
-    entriesOf(home).filter(({ isFile }) => isFile).map(({ name }) => name)
-      .filter((name) => isRecent(fileInfo(`${home}/${name}`)?.mtime))
+  const written = stage.mirror!.programFolders.flatMap((folder) =>
+    entriesOf(folder).filter(({ isFile }) => isFile).map(({ name }) => name)
+      .filter((name) => isRecent(fileInfo(`${folder}/${name}`)?.mtime))
   );
   const others = written.filter((name) => name !== stage.files.input);
   return { readInput, written: [...new Set(others)].sort() };
 }
 
-function inEachHome({ standIn }: Stage, name?: string): string[] {
-  return name ? standIn!.homes.map((home) => `${home}/${name}`) : [];
+function inEachProgramFolder({ mirror }: Stage, name?: string): string[] {
+  return name
+    ? mirror!.programFolders.map((folder) => `${folder}/${name}`)
+    : [];
 }
 
 function sizeOf(path: string): number {

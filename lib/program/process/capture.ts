@@ -13,13 +13,13 @@ export class Capture {
   readonly #head: Uint8Array[] = [];
   #tail: Uint8Array = new Uint8Array();
 
-  /** `onChange` hears of each chunk, and of the end. */
+  /** `onChange` is called after each chunk, and at the end of the stream. */
   constructor(stream: ReadableStream<Uint8Array>, onChange: () => void) {
     this.#reader = stream.getReader();
     this.#drain(onChange);
   }
 
-  /** Stops reading, and gives what was kept. */
+  /** Stops reading, and returns the text that was kept. */
   close(): string {
     this.#reader.cancel().catch(() => {});
     return toOutput(concat([...this.#head, this.#tail]));

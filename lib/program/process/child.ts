@@ -1,11 +1,11 @@
-/** A process that was started, and what has been heard from it. */
+/** A running child process: its output so far, and its timing. */
 import { Capture } from "./capture.ts";
 import { now } from "../clock.ts";
-import { endProcesses, markedWith } from "./kill.ts";
+import { processesMarkedWith, terminate } from "./kill.ts";
 
 /**
- * What is left in a group once its output has closed is mostly dead, and waits to
- * be reaped. It still takes signals, so the whole grace would be spent each run.
+ * The wait between SIGTERM and SIGKILL after a normal exit. Any process still in the
+ * group is then usually a zombie, which looks alive, so a long wait would slow each run.
  */
 const BRIEF_GRACE_MS = 20;
 
@@ -35,16 +35,17 @@ export class Child {
     return this.#exit !== undefined;
   }
 
-  /** Whether it has exited, and nothing more can come of it. */
+  /** Whether it has exited, and both of its output streams have closed. */
   get isOver(): boolean {
     return this.hasExited && !this.stdout.isOpen && !this.stderr.isOpen;
   }
 
+  /** The seconds since it started. */
   get age(): number {
     return now() - this.#start;
   }
 
-  /** From its start to its exit. */
+  /** The seconds from its start to its exit, or to now. */
   get seconds(): number {
     return (this.#exit ?? now()) - this.#start;
   }
@@ -54,7 +55,7 @@ export class Child {
     return now() - Math.max(this.#lastOutput, this.#exit ?? 0);
   }
 
-  /** Waits until something happens, or for so long. */
+  /** Waits for output or an exit, but no longer than `milliseconds`. */
   nextChange(milliseconds: number): Promise<void> {
     return new Promise((resolve) => {
       const timer = setTimeout(resolve, milliseconds);
@@ -65,13 +66,18 @@ export class Child {
     });
   }
 
-  /** Ends its group. Others are looked for only on a sign of them, as that is slow. */
-  end(mark: string): Promise<void> {
+  /**
+   * Kills its process group. Searching for processes outside the group is slow, so
+   * that is done only if the child is still running or its output is still open.
+   */
+  kill(marker: string): Promise<void> {
     const group = -this.#pid;
-    if (this.isOver) return endProcesses(() => [group], BRIEF_GRACE_MS);
-    return endProcesses(() => {
+    if (this.isOver) return terminate(() => [group], BRIEF_GRACE_MS);
+    return terminate(() => {
       const itself = this.hasExited ? [] : [this.#pid];
-      return [...new Set([group, ...itself, ...markedWith(mark) ?? []])];
+      return [
+        ...new Set([group, ...itself, ...processesMarkedWith(marker) ?? []]),
+      ];
     });
   }
 }

@@ -1,9 +1,9 @@
-/** Finds the processes that a program has left, and ends them. */
+/** Finds the processes that a program has left running, and kills them. */
 import { pause } from "../clock.ts";
 import { toText } from "../files/file_system.ts";
 
-/** The variable of the environment that marks a hunt's processes. */
-export const MARK: string = "JEBOLA_HUNT";
+/** The environment variable that marks a hunt's processes. */
+export const MARKER_VARIABLE: string = "JEBOLA_HUNT";
 
 /** How long a process has between SIGTERM and SIGKILL. */
 const GRACE_MS = 300;
@@ -15,25 +15,25 @@ const POLL_MS = 5;
  */
 const FIND_MARKED = `trap "" INT QUIT HUP
 echo $$
-grep -lsF -e "${MARK}=$${MARK}" /proc/[0-9]*/environ`;
+grep -lsF -e "${MARKER_VARIABLE}=$${MARKER_VARIABLE}" /proc/[0-9]*/environ`;
 
 /**
- * The processes that carry a mark, on Linux. That includes those which have left
- * their group, as `timeout` and `setsid` do, and those that never had one. The
- * search carries the mark itself: if it misses that, it has failed, and gives nothing.
+ * The ids of the processes with this marker in their environment, on Linux. That
+ * includes those which have left their group, as `timeout` and `setsid` do. Returns
+ * undefined if the search is broken, which shows in that it misses its own shell.
  */
-export function markedWith(mark: string): number[] | undefined {
+export function processesMarkedWith(marker: string): number[] | undefined {
   if (Deno.build.os !== "linux") return [];
   const { stdout } = new Deno.Command("/bin/sh", {
     args: ["-c", FIND_MARKED],
-    env: { [MARK]: mark },
+    env: { [MARKER_VARIABLE]: marker },
   }).outputSync();
   const [own, ...found] = toText(stdout).match(/\d+/g)?.map(Number) ?? [];
   return found.includes(own) ? found.filter((id) => id !== own) : undefined;
 }
 
-/** Asks the listed processes to end, and then makes them. A negative id is a group. */
-export async function endProcesses(
+/** Sends SIGTERM, waits for the processes to exit, then sends SIGKILL. A negative id is a group. */
+export async function terminate(
   list: () => number[],
   graceMs: number = GRACE_MS,
 ): Promise<void> {
@@ -47,14 +47,14 @@ export async function endProcesses(
   signalled(list(), "SIGKILL"); // listed afresh: more may have started meanwhile
 }
 
-/** Those that the signal reached. */
+/** Sends a signal, and returns the ids that it reached. */
 function signalled(ids: number[], signal: Deno.Signal): number[] {
   return ids.filter((id) => {
     try {
       Deno.kill(id, signal);
       return true;
     } catch {
-      return false; // it has ended, or there is no such group
+      return false; // it has exited, or this system has no such group or signal
     }
   });
 }

@@ -1,15 +1,15 @@
-/** The judge's limit of memory. */
+/** Holds a run to the judge's memory limit. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { now } from "../clock.ts";
-import type { Meter } from "./memory_reader.ts";
+import type { MemoryReader } from "./memory_reader.ts";
 
-/** A run with this much is stopped. */
-const FAR_PAST_MEGABYTES = 1.5 * JUDGE_MEGABYTES;
+/** A run that uses more than this is killed. */
+const KILL_MEGABYTES = 1.5 * JUDGE_MEGABYTES;
 
-/** No reading is taken sooner in a run, so that most runs cost none. */
+/** The delay before the first reading. Most runs end sooner, and so need none. */
 const FIRST_READING_SECONDS = 0.003;
 
-/** Java's choice on a small machine could give one array just two thirds of the heap. */
+/** Java's default collector on a small machine limits an array to two thirds of the heap. */
 export const JAVA_HEAP: readonly string[] = [
   `-Xmx${JUDGE_MEGABYTES}m`,
   "-XX:+UseG1GC",
@@ -17,7 +17,7 @@ export const JAVA_HEAP: readonly string[] = [
 
 export const V8_HEAP: string = `--max-old-space-size=${JUDGE_MEGABYTES}`;
 
-/** A collector that is told no limit lets garbage grow with the machine. */
+/** With no limit, a garbage collector lets the heap grow with the machine's memory. */
 export const COLLECTOR_LIMITS: Readonly<Record<string, string>> = {
   JAVA_TOOL_OPTIONS: `-Xmx${JUDGE_MEGABYTES}m`,
   NODE_OPTIONS: V8_HEAP,
@@ -32,22 +32,22 @@ export const COLLECTOR_LIMITS: Readonly<Record<string, string>> = {
 export const HEAP_IS_FULL: RegExp =
   /OutOfMemoryError: Java heap space|JavaScript (heap )?out of memory/;
 
-/** Follows the memory of one run, by its largest process. */
-export class Gauge {
+/** Tracks the peak memory of one run's largest process. */
+export class MemoryMonitor {
   peak?: number;
   isOverLimit: boolean = false;
-  readonly #meter: Meter;
+  readonly #memoryReader: MemoryReader;
   readonly #id: number;
   readonly #due: number = now() + FIRST_READING_SECONDS;
   #reading?: Promise<void>;
 
-  constructor(meter: Meter, id: number) {
-    this.#meter = meter;
+  constructor(memoryReader: MemoryReader, id: number) {
+    this.#memoryReader = memoryReader;
     this.#id = id;
   }
 
-  get isFarPastLimit(): boolean {
-    return (this.peak ?? 0) > FAR_PAST_MEGABYTES;
+  get mustBeKilled(): boolean {
+    return (this.peak ?? 0) > KILL_MEGABYTES;
   }
 
   /** Whether to read often, since a program may end just after it passes the limit. */
@@ -67,9 +67,11 @@ export class Gauge {
   }
 
   async #read(): Promise<void> {
-    for (const { megabytes, isJava } of await this.#meter.read(this.#id)) {
+    for (
+      const { megabytes, isJava } of await this.#memoryReader.read(this.#id)
+    ) {
       this.peak = Math.max(this.peak ?? 0, megabytes);
-      const limit = isJava ? FAR_PAST_MEGABYTES : JUDGE_MEGABYTES;
+      const limit = isJava ? KILL_MEGABYTES : JUDGE_MEGABYTES;
       if (megabytes > limit) this.isOverLimit = true;
     }
   }

@@ -1,17 +1,17 @@
-/** Reads how much memory a running program has had, on Linux. */
+/** Reads the peak memory of a running program, on Linux. */
 import { toBytes } from "../../text/encoding.ts";
 import { toText } from "../files/file_system.ts";
 
 /** The peak resident memory of one process. */
 export interface Reading {
   readonly megabytes: number;
-  /** Java's holds more than its heap, which has a limit of its own. */
+  /** A JVM uses memory beyond its heap, so it is allowed more. */
   readonly isJava: boolean;
 }
 
 /**
- * Deno gives no such figure, and may not read /proc. So one shell stays, and
- * answers each id with a line: `kB:name` for that process and each descendant.
+ * Deno has no API for this, and may not read /proc. So one shell keeps running, and
+ * replies to each id with a line: `kB:name` for that process and each descendant.
  */
 const SCRIPT = `trap "" INT QUIT HUP
 look() {
@@ -29,23 +29,23 @@ look() {
 }
 while read -r id; do look "$id"; echo; done`;
 
-interface Shell {
+interface ReaderShell {
   readonly status: Promise<unknown>;
-  readonly questions: WritableStreamDefaultWriter<Uint8Array>;
-  readonly answers: ReadableStreamDefaultReader<Uint8Array>;
+  readonly requests: WritableStreamDefaultWriter<Uint8Array>;
+  readonly replies: ReadableStreamDefaultReader<Uint8Array>;
 }
 
-export class Meter {
-  #shell?: Shell;
+export class MemoryReader {
+  #shell?: ReaderShell;
 
-  /** One call at a time. It gives none for a process that has ended. */
+  /** Calls must not overlap. Returns no reading for a process that has exited. */
   async read(id: number): Promise<Reading[]> {
     if (Deno.build.os !== "linux") return [];
-    const { questions, answers } = this.#shell ??= startShell();
-    await questions.write(toBytes(`${id}\n`)).catch(() => {});
+    const { requests, replies } = this.#shell ??= startShell();
+    await requests.write(toBytes(`${id}\n`)).catch(() => {});
     let line = "";
     while (!line.endsWith("\n")) {
-      const { value } = await answers.read();
+      const { value } = await replies.read();
       if (!value) return []; // a signal has ended the shell
       line += toText(value);
     }
@@ -56,17 +56,17 @@ export class Meter {
   }
 
   async close(): Promise<void> {
-    await this.#shell?.questions.close().catch(() => {});
+    await this.#shell?.requests.close().catch(() => {});
     await this.#shell?.status;
   }
 }
 
-function startShell(): Shell {
+function startShell(): ReaderShell {
   const { status, stdin, stdout } = new Deno.Command("/bin/sh", {
     args: ["-c", SCRIPT],
     stdin: "piped",
     stdout: "piped",
     stderr: "null",
   }).spawn();
-  return { status, questions: stdin.getWriter(), answers: stdout.getReader() };
+  return { status, requests: stdin.getWriter(), replies: stdout.getReader() };
 }

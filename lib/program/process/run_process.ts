@@ -1,15 +1,15 @@
 /** Runs a command once, as a judge would, and leaves nothing of it running. */
 import { Child } from "./child.ts";
 import { pause } from "../clock.ts";
-import { launch } from "./spawn.ts";
-import { Gauge, HEAP_IS_FULL } from "./memory.ts";
-import { throwIfNotLaunched } from "./start_errors.ts";
+import { spawn } from "./spawn.ts";
+import { HEAP_IS_FULL, MemoryMonitor } from "./memory.ts";
+import { throwIfNotSpawned } from "./start_errors.ts";
 import { type Ending, MAX_OUTPUT_BYTES, type Run } from "../types.ts";
-import { MARK } from "./kill.ts";
-import type { Workspace } from "../context.ts";
+import { MARKER_VARIABLE } from "./kill.ts";
+import type { Context } from "../context.ts";
 
-export interface Job {
-  readonly commandLine: readonly string[];
+export interface ProcessOptions {
+  readonly argv: readonly string[];
   readonly seconds: number;
   readonly cwd?: string;
   readonly env?: Readonly<Record<string, string>>;
@@ -32,62 +32,67 @@ const QUICK_TICK_MS = 1;
 const SILENCE_SECONDS = 0.25;
 
 /** Gives nothing if the hunt is interrupted. */
-export async function runOnce(
-  job: Job,
-  { folder, mark, interrupt, meter }: Workspace,
+export async function runProcess(
+  options: ProcessOptions,
+  { folder, marker, interrupt, memoryReader }: Context,
 ): Promise<Run | undefined> {
   if (interrupt.aborted) return undefined;
-  const env = { ...job.env, [MARK]: mark };
-  const process = launch(job.commandLine, job.inputPath, { cwd: job.cwd, env });
+  const env = { ...options.env, [MARKER_VARIABLE]: marker };
+  const process = spawn(options.argv, options.inputPath, {
+    cwd: options.cwd,
+    env,
+  });
   const child = new Child(process);
-  const gauge = job.limitsMemory ? new Gauge(meter, process.pid) : undefined;
-  const cutShort = await watch(child, gauge, job, interrupt);
-  await child.end(mark);
-  await gauge?.settle();
+  const memory = options.limitsMemory
+    ? new MemoryMonitor(memoryReader, process.pid)
+    : undefined;
+  const cutShort = await watch(child, memory, options, interrupt);
+  await child.kill(marker);
+  await memory?.settle();
 
   const output = child.stdout.close();
-  const errors = child.stderr.close();
+  const stderr = child.stderr.close();
   const status = await process.status;
   // With no group of its own it gets Ctrl-C too, and may die before we hear of that.
   if (status.signal === "SIGINT" && !cutShort) await pause(50);
   if (interrupt.aborted) return undefined;
-  throwIfNotLaunched(job, status.code, errors, folder);
-  const ending = gauge && lacksMemory(gauge, status, errors)
+  throwIfNotSpawned(options, status.code, stderr, folder);
+  const ending = memory && lacksMemory(memory, status, stderr)
     ? { kind: "too much memory" } as const
     : cutShort ?? endingOf(status);
   const { seconds } = child;
-  return { ending, output, errors, seconds, megabytes: gauge?.peak };
+  return { ending, output, stderr, seconds, megabytes: memory?.peak };
 }
 
 /** Waits until a run is over. If it must be cut short, says why. */
 async function watch(
   child: Child,
-  gauge: Gauge | undefined,
-  { seconds, answerBytes = () => child.stdout.bytes }: Job,
+  memory: MemoryMonitor | undefined,
+  { seconds, answerBytes = () => child.stdout.bytes }: ProcessOptions,
   interrupt: AbortSignal,
 ): Promise<Ending | undefined> {
   while (!interrupt.aborted) {
     const answered = answerBytes();
     if (answered > MAX_OUTPUT_BYTES) return { kind: "endless output" };
     if (child.isOver) return undefined;
-    if (gauge?.isFarPastLimit) return { kind: "too much memory" };
+    if (memory?.mustBeKilled) return { kind: "too much memory" };
     const isLate = child.age > seconds;
     if (isLate && !child.hasExited) return { kind: "timeout", limit: seconds };
     const isSilent = answered > 0 && child.silence > SILENCE_SECONDS;
     if (child.hasExited && (isLate || isSilent)) return undefined;
-    if (!child.hasExited) gauge?.poll();
-    await child.nextChange(gauge?.isNearLimit ? QUICK_TICK_MS : TICK_MS);
+    if (!child.hasExited) memory?.poll();
+    await child.nextChange(memory?.isNearLimit ? QUICK_TICK_MS : TICK_MS);
   }
 }
 
 /** A stack that overflows passes the limit only as it crashes, so that is a crash. */
 function lacksMemory(
-  gauge: Gauge,
+  memory: MemoryMonitor,
   { success, signal }: Deno.CommandStatus,
-  errors: string,
+  stderr: string,
 ): boolean {
   if (signal === "SIGSEGV") return false;
-  return gauge.isOverLimit || !success && HEAP_IS_FULL.test(errors);
+  return memory.isOverLimit || !success && HEAP_IS_FULL.test(stderr);
 }
 
 function endingOf({ success, signal, code }: Deno.CommandStatus): Ending {

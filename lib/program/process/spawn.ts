@@ -1,14 +1,14 @@
-/** Starts a command in a group of its own. */
+/** Starts a command in a process group of its own. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { IS_WINDOWS } from "../files/paths.ts";
 
-/** The name under which the shell complains, if it cannot start the command. */
+/** The shell's $0, with which its error starts if it cannot run the command. */
 export const LAUNCHER: string = "jebola-launcher";
 
 /**
  * Gives the judge's 512 MB of stack, or as much as is allowed, and a regular file
- * as standard input. A crash leaves no core file. The words come as arguments, so
- * none is ever read as code.
+ * as standard input. A crash leaves no core file. The command is passed as
+ * arguments, so the shell never parses it.
  */
 const SCRIPT = `ulimit -S -s ${1024 * JUDGE_MEGABYTES} 2>/dev/null ||
   ulimit -S -s "$(ulimit -H -s)"
@@ -19,17 +19,17 @@ exec "$@"`;
 
 type Options = Pick<Deno.CommandOptions, "cwd" | "env">;
 
-export function launch(
-  commandLine: readonly string[],
+export function spawn(
+  argv: readonly string[],
   inputPath: string | undefined,
   options: Options,
 ): Deno.ChildProcess {
   if (IS_WINDOWS) {
-    return launchWithNoShell(commandLine, inputPath, options);
+    return spawnWithNoShell(argv, inputPath, options);
   }
   return new Deno.Command("/bin/sh", {
     ...options,
-    args: ["-c", SCRIPT, LAUNCHER, inputPath ?? "/dev/null", ...commandLine],
+    args: ["-c", SCRIPT, LAUNCHER, inputPath ?? "/dev/null", ...argv],
     stdin: "null",
     stdout: "piped",
     stderr: "piped",
@@ -37,7 +37,7 @@ export function launch(
   }).spawn();
 }
 
-function launchWithNoShell(
+function spawnWithNoShell(
   [program, ...args]: readonly string[],
   inputPath: string | undefined,
   options: Options,

@@ -1,17 +1,17 @@
 /** Tells a program that never started from one that crashed, and says why. */
 import { quote } from "../../text/wording.ts";
 import {
-  firstLineOfScript,
   isExecutable,
   isFile,
   isProgram,
+  shebangOf,
 } from "../files/file_system.ts";
 import { LANGUAGE_NAMES, languageOf } from "../build/languages.ts";
 import { LAUNCHER } from "./spawn.ts";
-import { asArgument, builtFrom, isPath } from "../files/paths.ts";
-import type { Job } from "./run_process.ts";
+import { asArgument, executableFor, isPath } from "../files/paths.ts";
+import type { ProcessOptions } from "./run_process.ts";
 import { CannotRun, type Run } from "../types.ts";
-import { scratchFault } from "../context.ts";
+import { scratchError } from "../context.ts";
 
 /** From our shell, from the `env` of a `#!` line, or from the loader. */
 const COMPLAINT = new RegExp(
@@ -23,33 +23,33 @@ const LAUNCHER_PREFIX = new RegExp(`^${LAUNCHER}.*: `);
 /** The statuses with which each of those gives up. */
 const GAVE_UP: readonly number[] = [126, 127];
 
-export function throwIfNotLaunched(
-  { commandLine: [program], cwd }: Job,
+export function throwIfNotSpawned(
+  { argv: [program], cwd }: ProcessOptions,
   code: number,
-  errors: string,
+  stderr: string,
   scratchFolder: string,
 ): void {
-  const gaveUp = GAVE_UP.includes(code) || errors.startsWith(LAUNCHER);
-  if (code === 0 || !gaveUp || !COMPLAINT.test(errors)) return;
-  const complaint = errors.split("\n")[0].replace(LAUNCHER_PREFIX, "");
+  const gaveUp = GAVE_UP.includes(code) || stderr.startsWith(LAUNCHER);
+  if (code === 0 || !gaveUp || !COMPLAINT.test(stderr)) return;
+  const complaint = stderr.split("\n")[0].replace(LAUNCHER_PREFIX, "");
   const path = cwd && isPath(program) && !program.startsWith("/")
     ? `${cwd}/${program}`
     : program;
   const isForbidden = path.startsWith(`${scratchFolder}/`) &&
     complaint === "Permission denied" && isExecutable(path);
-  if (isForbidden) throw scratchFault("no program may run there");
-  const cause = errors.startsWith(LAUNCHER)
+  if (isForbidden) throw scratchError("no program may run there");
+  const cause = stderr.startsWith(LAUNCHER)
     ? likelyCause(program, path)
-    : faultInFirstLine(path);
+    : errorInShebang(path);
   throw new CannotRun(`cannot start ${quote(program)}: ${cause ?? complaint}`);
 }
 
 /** An interpreter gives up on a syntax error, or a missing module, as on a crash. */
-export function throwIfNotLoaded(words: readonly string[], run: Run): void {
+export function throwIfNotLoaded(argv: readonly string[], run: Run): void {
   if (run.ending.kind !== "crash") return;
-  const script = words.find((word) => languageOf(word)?.notLoaded);
-  if (!script || !languageOf(script)!.notLoaded!.test(run.errors)) return;
-  throw new CannotRun(`could not start ${script}`, run.errors);
+  const script = argv.find((word) => languageOf(word)?.loadError);
+  if (!script || !languageOf(script)!.loadError!.test(run.stderr)) return;
+  throw new CannotRun(`could not start ${script}`, run.stderr);
 }
 
 function likelyCause(program: string, path: string): string | undefined {
@@ -67,13 +67,13 @@ function likelyCause(program: string, path: string): string | undefined {
   if (!isPath(program)) {
     return `to run the file in this folder, write ${written}`;
   }
-  if (!firstLineOfScript(path)) return undefined;
-  return faultInFirstLine(path) ??
+  if (!shebangOf(path)) return undefined;
+  return errorInShebang(path) ??
     "its #! line names no program that is installed";
 }
 
-function faultInFirstLine(path: string): string | undefined {
-  if (!isFile(path) || !firstLineOfScript(path)?.endsWith("\r")) return;
+function errorInShebang(path: string): string | undefined {
+  if (!isFile(path) || !shebangOf(path)?.endsWith("\r")) return;
   return "its #! line ends in a CR; save it with LF line ends";
 }
 
@@ -82,5 +82,5 @@ function unknownLanguage(source: string): string {
     `name its interpreter, as in jebola hunt INTERPRETER ${
       asArgument(source)
     }, ` +
-    `or build it and write ${builtFrom(source)}`;
+    `or build it and write ${executableFor(source)}`;
 }
