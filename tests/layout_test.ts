@@ -44,6 +44,21 @@ describe("each folder of lib", () => {
   });
 });
 
+describe("each file of the runner and the hunt", () => {
+  itWithAccess("is in no cycle of imports", () => {
+    const paths = readdirSync(`${ROOT}lib`, { recursive: true })
+      .filter((path) => /^(program|hunt)\/.*\.ts$/.test(path));
+    for (const path of paths) {
+      const reached = new Set(importsOf(path));
+      for (const used of reached) {
+        if (!paths.includes(used)) continue;
+        for (const next of importsOf(used)) reached.add(next);
+      }
+      assert(!reached.has(path), `${path} imports itself, through others`);
+    }
+  });
+});
+
 describe("a plain solve", () => {
   itWithAccess("loads neither the hunt nor the tolerant reader", () => {
     const loaded = new Set(["cli/dispatch.ts"]);

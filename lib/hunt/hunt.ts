@@ -8,7 +8,7 @@
  *     report/     puts the outcome into words
  */
 import { now } from "../program/clock.ts";
-import type { Diagnostic } from "../program/command.ts";
+import type { Diagnostic } from "../program/types.ts";
 import type { Program } from "../program/program.ts";
 import {
   type Counterexample,

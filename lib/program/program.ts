@@ -8,15 +8,20 @@
  *     workspace.ts  the scratch folder and the processes, which go when the hunt ends
  */
 import { build } from "./build/build.ts";
-import type { Command, Diagnostic } from "./command.ts";
 import { type Copies, copiesIn, copiesInAndBelow } from "./files/copies.ts";
-import { isFile, removeIfPresent, textOf } from "./files/file_system.ts";
-import { isCommand } from "./process/spawn.ts";
-import { isSource } from "./build/languages.ts";
+import { removeIfPresent, textOf } from "./files/file_system.ts";
+import { checkProgramFile, commandOf } from "./build/prebuilt.ts";
+import { isSource, languageOf } from "./build/languages.ts";
 import { COLLECTOR_LIMITS } from "./process/memory.ts";
-import { throwIfNotLoaded } from "./process/start_errors.ts";
-import { isPath } from "./files/paths.ts";
-import { CannotRun, type FileNames, type Runner } from "./types.ts";
+import { throwIfNotExecuted } from "./process/start_errors.ts";
+import {
+  CannotRun,
+  type Command,
+  type Diagnostic,
+  type FileNames,
+  type Run,
+  type Runner,
+} from "./types.ts";
 import { fileUseIn, runWithFiles, type Stage } from "./files/run_with_files.ts";
 import {
   createMirror,
@@ -51,11 +56,11 @@ export async function prepare(
   context: Context,
 ): Promise<Program> {
   const built = isSource(first) ? await build(first, context) : undefined;
-  if (!built) noteHiddenFile(first, context);
+  if (!built) checkProgramFile(first, context);
   const withArgs = (args: readonly string[]): Command =>
     built
       ? { ...built, argv: [...built.argv, ...args] }
-      : commandOf(first, args);
+      : commandOf([first, ...args]);
   const trialCommand = withArgs(trialArgs);
   let copies: Copies | undefined;
 
@@ -74,6 +79,7 @@ export async function prepare(
         stage ??= staged(command, files, copies, "left out", context);
         const limits = { seconds, limitsMemory };
         const run = await runWithFiles(command, stage, input, limits, context);
+        if (run) throwIfNotStarted(run, command, stage, context);
         return run && { ...run, files: fileUseIn(stage) };
       } catch (error) {
         if (!(error instanceof CannotRun)) throw error;
@@ -100,19 +106,18 @@ export async function prepare(
   };
 }
 
-/** A bare name runs a command, such as `test`, though the user's program has that name. */
-function noteHiddenFile(program: string, { note }: Context): void {
-  if (isPath(program) || !isFile(program) || !isCommand(program)) return;
-  note(
-    `${program} is a command; to run the file in this folder, write ./${program}`,
-  );
-}
-
-/** Any word of a command may be its script, and so may one within a shell's `-c`. */
-function commandOf(first: string, args: readonly string[]): Command {
-  const pieces = args.flatMap((word) => [word, ...word.split(/[\s;&|'"]+/)]);
-  const paths = isPath(first) ? [first, ...pieces] : pieces;
-  return { argv: [first, ...args], files: [...new Set(paths)].filter(isFile) };
+/** Also throws for a syntax error or a missing module, which an interpreter ends as a crash. */
+function throwIfNotStarted(
+  run: Run,
+  command: Command,
+  { mirror }: Stage,
+  { folder }: Context,
+): void {
+  throwIfNotExecuted(run, (mirror ?? command).argv[0], mirror?.cwd, folder);
+  if (run.ending.kind !== "crash") return;
+  const script = command.argv.find((arg) => languageOf(arg)?.loadError);
+  if (!script || !languageOf(script)!.loadError!.test(run.stderr)) return;
+  throw new CannotRun(`could not start ${script}`, run.stderr);
 }
 
 /**
@@ -137,7 +142,7 @@ function runnerOf(
   return async function runner(input, seconds): ReturnType<Runner> {
     const limits = { seconds, limitsMemory: true };
     const run = await runWithFiles(command, stage, input, limits, context);
-    if (run) throwIfNotLoaded(command.argv, run);
+    if (run) throwIfNotStarted(run, command, stage, context);
     if (hasLimits || run?.ending.kind !== "too much memory") return run;
     hasLimits = true;
     command = { ...command, env: COLLECTOR_LIMITS };

@@ -1,4 +1,27 @@
-/** One run of a contestant's program, as its caller sees it. */
+/** What a caller sees of a contestant's program, and of one run of it. */
+
+/** A program that is ready to run. */
+export interface Command {
+  readonly argv: readonly string[];
+  /** The arguments that are its own files. It may open others beside them. */
+  readonly files: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+  /** Looks for errors in its source, given a way to run another build of it. */
+  readonly diagnose?: (stderrOf: StderrOf) => Promise<Diagnostic[]>;
+}
+
+/** Runs a command on the failing input, and returns its standard error. */
+export type StderrOf = (command: Command) => Promise<string>;
+
+/** A compiler's warning or a sanitizer's error, at a line of the source. */
+export interface Diagnostic {
+  readonly from: "sanitizer" | "compiler";
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+  /** The text of that line. */
+  readonly code: string;
+}
 
 /** How a run ended. */
 export type Ending =
@@ -10,18 +33,18 @@ export type Ending =
 
 export interface Run {
   readonly ending: Ending;
-  /** What it gave as its answer. */
+  /** Its standard output, or the text of its output file. */
   readonly output: string;
   /** Its standard error. The middle of a very long one is left out. */
   readonly stderr: string;
   readonly seconds: number;
-  /** The most resident memory that was seen, if any was. Never too high. */
+  /** The peak resident memory, if it was measured. It may be too low, never too high. */
   readonly megabytes?: number;
-  /** Only a rehearsal looks at this. */
+  /** Set only for a trial run. */
   readonly files?: FileUse;
 }
 
-/** What a program has done with the files around it. */
+/** Which files a program has read and written. */
 export interface FileUse {
   /** Whether it was seen to read its named input. Some file systems never tell. */
   readonly readInput: boolean;

@@ -1,6 +1,5 @@
 /** The report of a counterexample, in as much detail as fits one screen. */
-import type { Diagnostic } from "../../program/command.ts";
-import type { FileNames } from "../../program/types.ts";
+import { type Diagnostic, type FileNames } from "../../program/types.ts";
 import { escapeControls } from "../../text/wording.ts";
 import type { Failed } from "../hunt.ts";
 import type { Counterexample } from "../tester.ts";

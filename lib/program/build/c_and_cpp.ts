@@ -1,6 +1,6 @@
 /** Builds C and C++: as a judge does, and again with sanitizers when asked why. */
 import { sanitizerError, warningsIn } from "./diagnostics.ts";
-import type { Command, Diagnostic, StderrOf } from "../command.ts";
+import type { Command, Diagnostic, StderrOf } from "../types.ts";
 import { type BuildJob, compile, executableIn, runTool } from "./compile.ts";
 import { textOf } from "../files/file_system.ts";
 import { asArgument, nameOf } from "../files/paths.ts";

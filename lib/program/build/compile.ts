@@ -1,8 +1,10 @@
 /** Runs a compiler, under each standard that a judge offers until one serves. */
 import { executableFor, folderOf, IS_WINDOWS, nameOf } from "../files/paths.ts";
+import { copyFile } from "../files/file_system.ts";
 import { runProcess } from "../process/run_process.ts";
+import { throwIfNotExecuted } from "../process/start_errors.ts";
 import { CannotRun, type Run } from "../types.ts";
-import { type Context, scratchError } from "../context.ts";
+import { type Context, inScratch, scratchError } from "../context.ts";
 
 /** A source, and where it is built. */
 export interface BuildJob {
@@ -45,6 +47,12 @@ export function executableIn({ folder }: BuildJob, name: string): string {
   return `${folder}/${name}${IS_WINDOWS ? ".exe" : ""}`;
 }
 
+/** Copies the source into the build folder, and returns the path of the copy. */
+export function copySource({ source, folder }: BuildJob, name: string): string {
+  inScratch(() => copyFile(source, `${folder}/${name}`));
+  return `${folder}/${name}`;
+}
+
 export async function compile(
   job: BuildJob,
   { argvFor, otherStandards = [], cwd }: Compilation,
@@ -75,6 +83,7 @@ export async function runTool(
   const options = { argv, cwd, env, seconds: TOOL_SECONDS };
   const run = await runProcess(options, context);
   context.interrupt.throwIfAborted();
+  throwIfNotExecuted(run!, argv[0], cwd, context.folder);
   return run!;
 }
 

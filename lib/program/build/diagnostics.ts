@@ -1,5 +1,5 @@
 /** Parses the warnings of GCC or Clang, and the errors of their sanitizers. */
-import type { Diagnostic } from "../command.ts";
+import type { Diagnostic } from "../types.ts";
 import { nameOf } from "../files/paths.ts";
 
 export interface SourceText {

@@ -1,11 +1,10 @@
 /** Builds Java. javac says what the file must be named, and javap which class has `main`. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
-import type { Command } from "../command.ts";
 import { type BuildJob, notCompiled, runTool } from "./compile.ts";
 import { entriesOf, replaceFile, textOf } from "../files/file_system.ts";
 import { JAVA_HEAP } from "../process/memory.ts";
 import { stemOf } from "../files/paths.ts";
-import { CannotRun, type Run } from "../types.ts";
+import { CannotRun, type Command, type Run } from "../types.ts";
 import { inScratch } from "../context.ts";
 
 const IN_ENGLISH: readonly string[] = [

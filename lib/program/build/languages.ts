@@ -1,21 +1,17 @@
-/** The languages that the hunt knows, and how it tells them. */
+/** The languages that the hunt knows, and how it recognises them. */
 import { isExecutable, isFile, shebangOf } from "../files/file_system.ts";
 import { extensionOf, isPath } from "../files/paths.ts";
-
-export type LanguageName =
-  | "C++"
-  | "C"
-  | "Java"
-  | "Python"
-  | "JavaScript"
-  | "TypeScript"
-  | "Rust"
-  | "Go"
-  | "Pascal";
+import type { Command } from "../types.ts";
+import { buildC, buildCpp } from "./c_and_cpp.ts";
+import type { BuildJob } from "./compile.ts";
+import { buildJava } from "./java.ts";
+import { buildGo, buildPascal, buildRust } from "./rust_go_pascal.ts";
+import { buildJavaScript, buildPython, buildTypeScript } from "./scripts.ts";
 
 export interface Language {
-  readonly name: LanguageName;
+  readonly name: string;
   readonly extensions: readonly string[];
+  readonly build: (job: BuildJob) => Command | Promise<Command>;
   /** What its interpreter writes if it cannot load a program. */
   readonly loadError?: RegExp;
 }
@@ -39,19 +35,30 @@ const SCRIPT_NOT_LOADED = anyOf(
 );
 
 const LANGUAGES: readonly Language[] = [
-  { name: "C++", extensions: [".cpp", ".cc", ".cxx", ".c++"] },
-  { name: "C", extensions: [".c"] },
-  { name: "Java", extensions: [".java"] },
-  { name: "Python", extensions: [".py"], loadError: PYTHON_NOT_LOADED },
+  { name: "C++", extensions: [".cpp", ".cc", ".cxx", ".c++"], build: buildCpp },
+  { name: "C", extensions: [".c"], build: buildC },
+  { name: "Java", extensions: [".java"], build: buildJava },
+  {
+    name: "Python",
+    extensions: [".py"],
+    build: buildPython,
+    loadError: PYTHON_NOT_LOADED,
+  },
   {
     name: "JavaScript",
     extensions: [".js", ".mjs", ".cjs"],
+    build: buildJavaScript,
     loadError: SCRIPT_NOT_LOADED,
   },
-  { name: "TypeScript", extensions: [".ts"], loadError: SCRIPT_NOT_LOADED },
-  { name: "Rust", extensions: [".rs"] },
-  { name: "Go", extensions: [".go"] },
-  { name: "Pascal", extensions: [".pas", ".pp"] },
+  {
+    name: "TypeScript",
+    extensions: [".ts"],
+    build: buildTypeScript,
+    loadError: SCRIPT_NOT_LOADED,
+  },
+  { name: "Rust", extensions: [".rs"], build: buildRust },
+  { name: "Go", extensions: [".go"], build: buildGo },
+  { name: "Pascal", extensions: [".pas", ".pp"], build: buildPascal },
 ];
 
 /** "C++ (.cpp), C (.c), ... or Pascal (.pas)". */
@@ -64,8 +71,8 @@ export function languageOf(path: string): Language | undefined {
   return LANGUAGES.find(({ extensions }) => extensions.includes(extension));
 }
 
-/** Whether a word is a file to be built. A script that runs by its `#!` line is not. */
-export function isSource(word: string): boolean {
-  if (!languageOf(word) || !isFile(word)) return false;
-  return !(isPath(word) && isExecutable(word) && shebangOf(word));
+/** Whether an argument is a file to be built. A script that runs by its `#!` line is not. */
+export function isSource(argument: string): boolean {
+  if (!languageOf(argument) || !isFile(argument)) return false;
+  return !(isPath(argument) && isExecutable(argument) && shebangOf(argument));
 }

@@ -4,7 +4,7 @@
  * hold copies, since a program that follows a link would find itself among the
  * user's files. All else is a link, so relative paths still work, or is left out.
  */
-import type { Command } from "../command.ts";
+import type { Command } from "../types.ts";
 import type { Copies } from "./copies.ts";
 import { copyFile, entriesOf, isExecutable, isProgram } from "./file_system.ts";
 import { folderOf, isPath, nameOf, realPath } from "./paths.ts";

@@ -1,5 +1,4 @@
 /** Serves a program its input, and collects its answer. */
-import type { Command } from "../command.ts";
 import {
   entriesOf,
   fileInfo,
@@ -10,6 +9,7 @@ import {
 } from "./file_system.ts";
 import { type ProcessOptions, runProcess } from "../process/run_process.ts";
 import {
+  type Command,
   type FileNames,
   type FileUse,
   MAX_OUTPUT_BYTES,

@@ -3,7 +3,6 @@ import { Child } from "./child.ts";
 import { pause } from "../clock.ts";
 import { spawn } from "./spawn.ts";
 import { HEAP_IS_FULL, MemoryMonitor } from "./memory.ts";
-import { throwIfNotSpawned } from "./start_errors.ts";
 import { type Ending, MAX_OUTPUT_BYTES, type Run } from "../types.ts";
 import { MARKER_VARIABLE } from "./kill.ts";
 import type { Context } from "../context.ts";
@@ -34,7 +33,7 @@ const SILENCE_SECONDS = 0.25;
 /** Gives nothing if the hunt is interrupted. */
 export async function runProcess(
   options: ProcessOptions,
-  { folder, marker, interrupt, memoryReader }: Context,
+  { marker, interrupt, memoryReader }: Context,
 ): Promise<Run | undefined> {
   if (interrupt.aborted) return undefined;
   const env = { ...options.env, [MARKER_VARIABLE]: marker };
@@ -56,7 +55,6 @@ export async function runProcess(
   // With no group of its own it gets Ctrl-C too, and may die before we hear of that.
   if (status.signal === "SIGINT" && !cutShort) await pause(50);
   if (interrupt.aborted) return undefined;
-  throwIfNotSpawned(options, status.code, stderr, folder);
   const ending = memory && lacksMemory(memory, status, stderr)
     ? { kind: "too much memory" } as const
     : cutShort ?? endingOf(status);

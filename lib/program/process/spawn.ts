@@ -50,9 +50,8 @@ function spawnWithNoShell(
   return child;
 }
 
-/** Whether a bare name is a command on the PATH. */
-export function isCommand(name: string): boolean {
-  if (IS_WINDOWS) return false; // there, the current folder comes first
+/** Whether a bare name is a command. It needs a shell, so it is not for Windows. */
+export function isOnPath(name: string): boolean {
   const args = ["-c", 'command -v -- "$1"', LAUNCHER, name];
   return new Deno.Command("/bin/sh", { args }).outputSync().success;
 }

@@ -1,55 +1,47 @@
-/** Tells a program that never started from one that crashed, and says why. */
+/** Recognises a run whose command could not be executed at all, and says why. */
 import { quote } from "../../text/wording.ts";
-import {
-  isExecutable,
-  isFile,
-  isProgram,
-  shebangOf,
-} from "../files/file_system.ts";
-import { LANGUAGE_NAMES, languageOf } from "../build/languages.ts";
-import { LAUNCHER } from "./spawn.ts";
-import { asArgument, executableFor, isPath } from "../files/paths.ts";
-import type { ProcessOptions } from "./run_process.ts";
-import { CannotRun, type Run } from "../types.ts";
 import { scratchError } from "../context.ts";
+import { isExecutable, isFile, shebangOf } from "../files/file_system.ts";
+import { isPath } from "../files/paths.ts";
+import { CannotRun, type Run } from "../types.ts";
+import { LAUNCHER } from "./spawn.ts";
 
-/** From our shell, from the `env` of a `#!` line, or from the loader. */
-const COMPLAINT = new RegExp(
+/** An error from our shell, from the `env` of a `#!` line, or from the dynamic loader. */
+const EXEC_ERROR = new RegExp(
   `^(${LAUNCHER}|(\\S*/)?env|.*: error while loading shared libraries): `,
 );
 
 const LAUNCHER_PREFIX = new RegExp(`^${LAUNCHER}.*: `);
 
-/** The statuses with which each of those gives up. */
-const GAVE_UP: readonly number[] = [126, 127];
+/** Each of those then exits with one of these. */
+const EXEC_STATUS = /^exit status 12[67]$/;
 
-export function throwIfNotSpawned(
-  { argv: [program], cwd }: ProcessOptions,
-  code: number,
-  stderr: string,
+/** `program` is the command's first argument, and `cwd` the folder that it ran in. */
+export function throwIfNotExecuted(
+  { ending, stderr }: Run,
+  program: string,
+  cwd: string | undefined,
   scratchFolder: string,
 ): void {
-  const gaveUp = GAVE_UP.includes(code) || stderr.startsWith(LAUNCHER);
-  if (code === 0 || !gaveUp || !COMPLAINT.test(stderr)) return;
-  const complaint = stderr.split("\n")[0].replace(LAUNCHER_PREFIX, "");
+  if (ending.kind !== "crash" || !EXEC_ERROR.test(stderr)) return;
+  const isFromLauncher = stderr.startsWith(LAUNCHER);
+  if (!isFromLauncher && !EXEC_STATUS.test(ending.cause)) return;
+
+  const message = stderr.split("\n")[0].replace(LAUNCHER_PREFIX, "");
   const path = cwd && isPath(program) && !program.startsWith("/")
     ? `${cwd}/${program}`
     : program;
-  const isForbidden = path.startsWith(`${scratchFolder}/`) &&
-    complaint === "Permission denied" && isExecutable(path);
-  if (isForbidden) throw scratchError("no program may run there");
-  const cause = stderr.startsWith(LAUNCHER)
+  const isNoexecMount = path.startsWith(`${scratchFolder}/`) &&
+    message === "Permission denied" && isExecutable(path);
+  if (isNoexecMount) throw scratchError("no program may run there");
+  const cause = isFromLauncher
     ? likelyCause(program, path)
     : errorInShebang(path);
-  throw new CannotRun(`cannot start ${quote(program)}: ${cause ?? complaint}`);
+  throw cannotStart(program, cause ?? message);
 }
 
-/** An interpreter gives up on a syntax error, or a missing module, as on a crash. */
-export function throwIfNotLoaded(argv: readonly string[], run: Run): void {
-  if (run.ending.kind !== "crash") return;
-  const script = argv.find((word) => languageOf(word)?.loadError);
-  if (!script || !languageOf(script)!.loadError!.test(run.stderr)) return;
-  throw new CannotRun(`could not start ${script}`, run.stderr);
+export function cannotStart(program: string, cause: string): CannotRun {
+  return new CannotRun(`cannot start ${quote(program)}: ${cause}`);
 }
 
 function likelyCause(program: string, path: string): string | undefined {
@@ -60,7 +52,6 @@ function likelyCause(program: string, path: string): string | undefined {
     return isPath(program) ? "no such file" : "no such file or program";
   }
   const written = isPath(program) ? program : `./${program}`;
-  if (!isProgram(path)) return unknownLanguage(program);
   if (!isExecutable(path)) {
     return `it is not executable; run chmod +x on it, and write ${written}`;
   }
@@ -73,14 +64,6 @@ function likelyCause(program: string, path: string): string | undefined {
 }
 
 function errorInShebang(path: string): string | undefined {
-  if (!isFile(path) || !shebangOf(path)?.endsWith("\r")) return;
+  if (!isFile(path) || !shebangOf(path)?.endsWith("\r")) return undefined;
   return "its #! line ends in a CR; save it with LF line ends";
-}
-
-function unknownLanguage(source: string): string {
-  return `it is not executable, nor a source in ${LANGUAGE_NAMES}; ` +
-    `name its interpreter, as in jebola hunt INTERPRETER ${
-      asArgument(source)
-    }, ` +
-    `or build it and write ${executableFor(source)}`;
 }
