@@ -5,8 +5,12 @@ import { excerpt } from "../hunt/report/excerpt.ts";
 import { explainFailed } from "../hunt/report/failed.ts";
 import { explainPassed, explainTooSlow } from "../hunt/report/passed.ts";
 import { prepare } from "../program/program.ts";
-import { CannotRun } from "../program/types.ts";
-import { type Context, withContext } from "../program/context.ts";
+import { CannotRun, Interrupted, isSystemError } from "../program/errors.ts";
+import {
+  catchInterrupts,
+  type Context,
+  withContext,
+} from "../program/context.ts";
 import { escapeControls } from "../text/wording.ts";
 import {
   type Arguments,
@@ -37,12 +41,12 @@ export const command: Subcommand = {
     noteMisplacedFlags(args, meant);
     try {
       return await withContext(
-        warn,
+        { interrupt: catchInterrupts(), note: warn },
         (it) => huntIn(it, args, meant, settings),
       );
     } catch (error) {
       showStatus("");
-      if ((error as Error).name === "AbortError") return INTERRUPTED;
+      if (error instanceof Interrupted) return INTERRUPTED;
       throw asFailure(error as Error);
     }
   },
@@ -55,9 +59,8 @@ async function huntIn(
   settings: Settings,
 ): Promise<number> {
   const program = await prepare(args.files, meant.files.slice(1), context);
-  const outcome = await hunt(program, settings, printer(context.interrupt));
+  const outcome = await hunt(program, settings, printer());
   showStatus("");
-  if (!outcome) return INTERRUPTED;
 
   const commandFor: CommandFor = ({ multi, files: { input, output } }) => {
     const setUp = { multi: multi ? "" : undefined, in: input, out: output };
@@ -71,10 +74,9 @@ async function huntIn(
   return SUCCESS;
 }
 
-function printer(interrupt: AbortSignal): Listener {
+function printer(): Listener {
   let runs = 0;
   return {
-    interrupt,
     onRun: (status) => showStatus(`run ${++runs}: ${status}`),
     onTooSlow(stats): void {
       showStatus("");
@@ -99,14 +101,20 @@ function noteMisplacedFlags(args: Arguments, meant: Arguments): void {
   printToStderr([huntCommand(meant), ""]);
 }
 
-/** What a compiler said comes first, so that the last line is ours. */
+/** Prints any details first, so that the Failure's message is the last line. */
 function asFailure(error: Error): Failure {
   if (error instanceof Failure) return error;
-  if (!(error instanceof CannotRun)) {
-    return new Failure(BAD_USAGE, `cannot hunt: ${error.message}`);
+  if (error instanceof CannotRun) {
+    const { details, advice, message } = error;
+    if (details) printToStderr(excerpt(details, 8, 6));
+    if (advice) printToStderr([escapeControls(advice)]);
+    return new Failure(BAD_USAGE, message);
   }
-  const { details, advice, message } = error;
-  if (details) printToStderr(excerpt(details, 8, 6));
-  if (advice) printToStderr([escapeControls(advice)]);
-  return new Failure(BAD_USAGE, message);
+  const { message, stack = message } = error;
+  if (isSystemError(error)) {
+    return new Failure(BAD_USAGE, `cannot hunt: ${message}`);
+  }
+  // Left uncaught, this would exit with 1, the status of a counterexample.
+  printToStderr(stack.split("\n").map(escapeControls));
+  return new Failure(BAD_USAGE, "the error above is a bug in jebola");
 }

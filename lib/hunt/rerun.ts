@@ -1,11 +1,12 @@
 import { now } from "../program/clock.ts";
+import { ignoring, Interrupted } from "../program/errors.ts";
 import type { Counterexample, Tester } from "./tester.ts";
 
-/** A find is run again once, and then up to so often within so many seconds. */
+/** A counterexample is run again at least once, and then within both of these limits. */
 const MAX_RERUNS = 20;
 const RERUN_SECONDS = 1;
 
-/** Counts how often the failure comes again. A timeout already has. */
+/** Counts how often the failure comes again. A timeout has already been repeated. */
 export async function rerun(
   tester: Tester,
   counterexample: Counterexample,
@@ -16,8 +17,9 @@ export async function rerun(
   for (let reruns = 0; reruns < MAX_RERUNS && now() < end; reruns++) {
     const again = await tester.testOnce(
       counterexample.roads,
-      "running the find again",
-    );
+      "running it again",
+    )
+      .catch(ignoring(Interrupted));
     if (!again) break;
     runs++;
     failures += again.failures;

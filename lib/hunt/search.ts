@@ -49,7 +49,6 @@ export async function search(
     let isFirstSlowRun: boolean;
     do {
       const result = await tester.test(input.roads, input.source);
-      if (!result) return stats;
       if (result.fault) return asCounterexample(result, input)!;
       const wasTooSlow = isTooSlow(stats);
       record(result, input, stats);

@@ -1,76 +1,93 @@
-/** Makes a find smaller, for as long as the program fails in the same way. */
+/** Makes a counterexample smaller, for as long as the program fails in the same way. */
+import { Interrupted } from "../program/errors.ts";
 import { plural } from "../text/wording.ts";
+import { areAlike } from "./fault.ts";
+import {
+  mixedInputs,
+  type Patients,
+  type TestInput,
+  townsIn,
+} from "./inputs.ts";
+import { shrinkRoad } from "./shrink_road.ts";
 import {
   asCounterexample,
   type Counterexample,
+  OutOfTime,
   type Tester,
 } from "./tester.ts";
-import { shrinkRoad } from "./shrink_road.ts";
-import { mixedInputs, type Patients, townsIn } from "./inputs.ts";
-import { areAlike } from "./fault.ts";
 
-/** For a long find, a short road that fails alike. It shrinks sooner, and further. */
-export async function preferShort(
-  tester: Tester,
-  counterexample: Counterexample,
-  deadline: number,
-): Promise<Counterexample> {
-  if (townsIn(counterexample) <= 60) return counterexample;
-  for (const input of mixedInputs(tester.rules.multi)) {
-    if (townsIn(input) > 20 || !tester.mayContinue(deadline)) break;
-    const result = await tester.test(input.roads, input.source, deadline);
-    const short = asCounterexample(result, input);
-    if (short && areAlike(short.fault, counterexample.fault)) return short;
-  }
-  return counterexample;
+export interface Shrunk {
+  readonly counterexample: Counterexample;
+  /** If this is unset, no case or town can go, and no value can fall by 1. */
+  readonly stoppedBy?: "deadline" | "interrupt";
 }
 
-/** Unless the deadline cuts in, no case or town can go, and no value can fall by 1. */
+/** For a counterexample with more towns than the first, we look for one within the second. */
+const LONG_TOWNS = 60;
+const SHORT_TOWNS = 20;
+
 export async function shrink(
   tester: Tester,
-  counterexample: Counterexample,
+  found: Counterexample,
   deadline: number,
-): Promise<Counterexample> {
-  let before: Counterexample;
-  do {
-    before = counterexample;
-    await dropCases();
-    for (let at = counterexample.roads.length - 1; at >= 0; at--) {
-      await shrinkCase(at);
+): Promise<Shrunk> {
+  let smallest = found;
+  try {
+    if (townsIn(smallest) > LONG_TOWNS) await tryShortInputs();
+    let before: Counterexample;
+    do {
+      before = smallest;
+      await dropCases();
+      for (let at = smallest.roads.length - 1; at >= 0; at--) {
+        await shrinkCase(at);
+      }
+      // One smaller case may let another shrink further.
+    } while (before.roads.length > 1 && smallest !== before);
+    return { counterexample: smallest };
+  } catch (error) {
+    if (error instanceof OutOfTime) {
+      return { counterexample: smallest, stoppedBy: "deadline" };
     }
-    // One smaller case may let another shrink further.
-  } while (before.roads.length > 1 && counterexample !== before);
-  return counterexample;
+    if (error instanceof Interrupted) {
+      return { counterexample: smallest, stoppedBy: "interrupt" };
+    }
+    throw error;
+  }
 
-  async function adopt(roads: readonly Patients[]): Promise<boolean> {
-    const status = `shrinking a counterexample of ${
-      plural(townsIn(counterexample), "town")
-    }`;
+  /** Keeps these roads if the program fails them in the same way, and says whether it did. */
+  async function keepIfFailing(
+    roads: readonly Patients[],
+    origin: TestInput = smallest.origin,
+  ): Promise<boolean> {
+    const status = `shrinking an input of ${plural(townsIn(smallest), "town")}`;
     const result = await tester.test(roads, status, deadline);
-    const smaller = asCounterexample(result, counterexample.origin);
-    if (!smaller || !areAlike(smaller.fault, counterexample.fault)) {
-      return false;
-    }
-    counterexample = smaller;
+    const smaller = asCounterexample(result, origin);
+    if (!smaller || !areAlike(smaller.fault, smallest.fault)) return false;
+    smallest = smaller;
     return true;
+  }
+
+  /** A short input shrinks sooner, and further. */
+  async function tryShortInputs(): Promise<void> {
+    for (const input of mixedInputs(tester.rules.multi)) {
+      if (townsIn(input) > SHORT_TOWNS) return;
+      if (await keepIfFailing(input.roads, input)) return;
+    }
   }
 
   async function dropCases(): Promise<void> {
     let at = 0;
-    while (
-      at < counterexample.roads.length && counterexample.roads.length > 1
-    ) {
-      if (!await adopt(counterexample.roads.toSpliced(at, 1))) at++;
+    while (at < smallest.roads.length && smallest.roads.length > 1) {
+      if (!await keepIfFailing(smallest.roads.toSpliced(at, 1))) at++;
     }
   }
 
   async function shrinkCase(at: number): Promise<void> {
-    const smaller = shrinkRoad(counterexample.roads[at]);
-    let next = smaller.next();
-    while (!next.done && tester.mayContinue(deadline)) {
-      next = smaller.next(
-        await adopt(counterexample.roads.with(at, next.value)),
-      );
+    const candidates = shrinkRoad(smallest.roads[at]);
+    let next = candidates.next();
+    while (!next.done) {
+      const fails = await keepIfFailing(smallest.roads.with(at, next.value));
+      next = candidates.next(fails);
     }
   }
 }

@@ -1,22 +1,19 @@
-/** Gives a program an input, and judges its answer. It remembers nothing. */
+/** Runs a program on an input, and compares its output with the right answer. */
 import { minimumDeaths } from "../mod.ts";
 import { now } from "../program/clock.ts";
 import type { Run, Runner } from "../program/types.ts";
-import { inputText, type Patients, type TestInput } from "./inputs.ts";
 import { type Fault, faultOf } from "./fault.ts";
+import { inputText, type Patients, type TestInput } from "./inputs.ts";
 
 export interface Rules {
   /** Whether an input holds cases up to a lone 0. */
   readonly multi: boolean;
-  /** The limit of one run, in seconds, if it is not to depend on the input. */
+  /** The limit of one run, in seconds. By default it depends on the input. */
   readonly timeout?: number;
 }
 
-/** Whoever waits for a hunt: they hear of each run, and may interrupt. */
-export interface Observer {
-  readonly onRun: (status: string) => void;
-  readonly interrupt: AbortSignal;
-}
+/** Called before each run, with a few words for the status line. */
+export type OnRun = (status: string) => void;
 
 /** How a program did on one input. */
 export interface TestResult {
@@ -24,35 +21,34 @@ export interface TestResult {
   /** The last run, and its fault. */
   readonly run: Run;
   readonly fault?: Fault;
-  /** How many of how many runs on this very input failed. */
-  readonly failures: number;
+  /** How many runs there were on this input, and how many of them failed. */
   readonly runs: number;
+  readonly failures: number;
 }
 
 /** An input that the program fails. */
 export interface Counterexample extends TestResult {
   readonly fault: Fault;
-  /** What it was shrunk from. */
+  /** The input that failed first, before any shrinking. */
   readonly origin: TestInput;
 }
 
-/** A timeout must come again within so many more runs of its input. */
+/** The deadline of one step of the hunt has passed. This says nothing of the program. */
+export class OutOfTime extends Error {}
+
+/** A timeout counts only if it comes again within this many more runs of its input. */
 const TIMEOUT_RERUNS = 3;
 
+/** Its tests throw OutOfTime at their deadline, and whatever the runner throws. */
 export class Tester {
   readonly rules: Rules;
   readonly #runner: Runner;
-  readonly #observer: Observer;
+  readonly #onRun: OnRun;
 
-  constructor(runner: Runner, rules: Rules, observer: Observer) {
+  constructor(runner: Runner, rules: Rules, onRun: OnRun) {
     this.#runner = runner;
     this.rules = rules;
-    this.#observer = observer;
-  }
-
-  /** Whether there is any point in another run. */
-  mayContinue(deadline: number = Infinity): boolean {
-    return !this.#observer.interrupt.aborted && now() < deadline;
+    this.#onRun = onRun;
   }
 
   /** A solution may take quadratic time, and an interpreter may be slow to start. */
@@ -60,18 +56,17 @@ export class Tester {
     return this.rules.timeout ?? 3 + Math.round(12 * workIn(roads));
   }
 
-  /** Runs the program once. Gives nothing if an interrupt or the deadline cut in. */
   async testOnce(
     roads: readonly Patients[],
     status: string,
     deadline: number = Infinity,
-  ): Promise<TestResult | undefined> {
-    if (!this.mayContinue(deadline)) return undefined;
-    this.#observer.onRun(status);
+  ): Promise<TestResult> {
     const limit = this.limitFor(roads);
     const allowed = Math.min(limit, deadline - now());
+    if (allowed <= 0) throw new OutOfTime();
+    this.#onRun(status);
     const run = await this.#runner(inputText(roads, this.rules.multi), allowed);
-    if (!run || run.ending.kind === "timeout" && allowed < limit) return;
+    if (run.ending.kind === "timeout" && allowed < limit) throw new OutOfTime();
     const fault = faultOf(run, roads.map(minimumDeaths));
     return { roads, run, fault, failures: fault ? 1 : 0, runs: 1 };
   }
@@ -81,12 +76,11 @@ export class Tester {
     roads: readonly Patients[],
     status: string,
     deadline?: number,
-  ): Promise<TestResult | undefined> {
+  ): Promise<TestResult> {
     const first = await this.testOnce(roads, status, deadline);
-    if (first?.fault?.kind !== "timeout") return first;
+    if (first.fault?.kind !== "timeout") return first;
     for (let runs = 2;; runs++) {
       const again = await this.testOnce(roads, status, deadline);
-      if (!again) return undefined;
       if (again.fault || runs > TIMEOUT_RERUNS) {
         return { ...again, failures: 1 + again.failures, runs };
       }
@@ -94,14 +88,15 @@ export class Tester {
   }
 }
 
+/** Returns undefined if the test passed. */
 export function asCounterexample(
-  result: TestResult | undefined,
+  result: TestResult,
   origin: TestInput,
 ): Counterexample | undefined {
-  return result?.fault && { ...result, fault: result.fault, origin };
+  return result.fault && { ...result, fault: result.fault, origin };
 }
 
-/** The work of a quadratic solution, where that on the judge's longest road is 1. */
+/** The work of a quadratic solution, where the judge's longest road counts as 1. */
 export function workIn(roads: readonly Patients[]): number {
   return roads.reduce((sum, { length }) => sum + (length / 3000) ** 2, 0);
 }

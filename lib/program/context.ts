@@ -1,61 +1,65 @@
-/** What a hunt holds while it lasts, and lets go of however it ends. */
+/** The resources that all runs share, and their clean-up however the hunt ends. */
+import { CannotRun, isSystemError } from "./errors.ts";
 import { removeIfPresent } from "./files/file_system.ts";
-import { MemoryReader } from "./process/memory_reader.ts";
 import { IS_WINDOWS, realPath } from "./files/paths.ts";
-import { CannotRun } from "./types.ts";
 import { processesMarkedWith, terminate } from "./process/kill.ts";
+import { MemoryReader } from "./process/memory_reader.ts";
 
-export interface Context {
-  /** A scratch folder, with no link in its path. */
-  readonly folder: string;
-  /** It is in the environment of every process that the hunt starts. */
-  readonly marker: string;
-  /** Fires at Ctrl-C, or at another signal that would have ended the hunt. */
+/** What the caller provides. */
+export interface ContextOptions {
+  /** When it fires, the current run and any later one throw Interrupted. */
   readonly interrupt: AbortSignal;
-  readonly memoryReader: MemoryReader;
-  /** Tells the user something, in one line. */
+  /** Prints one line for the user. */
   readonly note: (message: string) => void;
+}
+
+export interface Context extends ContextOptions {
+  /** A new temporary folder, with no link in its path. */
+  readonly scratchFolder: string;
+  /** A random id in the environment of every process that we start. */
+  readonly marker: string;
+  readonly memoryReader: MemoryReader;
 }
 
 const SIGNALS: Deno.Signal[] = IS_WINDOWS
   ? ["SIGINT", "SIGBREAK"]
   : ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGALRM", "SIGUSR1", "SIGUSR2"];
 
+/** From now on, Ctrl-C and the like fire this signal, and do not end our process. */
+export function catchInterrupts(): AbortSignal {
+  const controller = new AbortController();
+  for (const signal of SIGNALS) {
+    Deno.addSignalListener(signal, () => controller.abort());
+  }
+  return controller.signal;
+}
+
+/** Calls `use`, then kills any process that is left and removes the scratch folder. */
 export async function withContext<T>(
-  note: Context["note"],
+  options: ContextOptions,
   use: (context: Context) => Promise<T>,
 ): Promise<T> {
-  const interrupts = new AbortController();
-  for (const signal of SIGNALS) {
-    Deno.addSignalListener(signal, () => interrupts.abort());
-  }
-  const folder = inScratch(() =>
+  const scratchFolder = inScratch(() =>
     realPath(Deno.makeTempDirSync({ prefix: "jebola-" }))
   );
   const marker = crypto.randomUUID();
   const memoryReader = new MemoryReader();
+  const context = { ...options, scratchFolder, marker, memoryReader };
   try {
-    return await use({
-      folder,
-      marker,
-      interrupt: interrupts.signal,
-      memoryReader,
-      note,
-    });
+    return await use(context);
   } finally {
     await memoryReader.close();
-    await killLeftovers(marker, note);
-    inScratch(() => removeIfPresent(folder));
+    await killLeftovers(context);
+    inScratch(() => removeIfPresent(scratchFolder));
   }
 }
 
-/** Does some work on scratch files. If that fails, the error names TMPDIR. */
+/** Does some work on scratch files. If the system refuses, the error names TMPDIR. */
 export function inScratch<T>(work: () => T): T {
   try {
     return work();
   } catch (error) {
-    if (error instanceof CannotRun) throw error;
-    throw scratchError((error as Error).message);
+    throw isSystemError(error) ? scratchError(error.message) : error;
   }
 }
 
@@ -66,7 +70,7 @@ export function scratchError(cause: string): CannotRun {
   );
 }
 
-/** A program could put a link in place of a scratch folder, to a folder of the user's. */
+/** Call this before a write: a program could swap a scratch folder for a link to the user's. */
 export function expectNoLink(folder: string): void {
   if (realPath(folder) === folder) return;
   throw new CannotRun(
@@ -74,10 +78,7 @@ export function expectNoLink(folder: string): void {
   );
 }
 
-async function killLeftovers(
-  marker: string,
-  note: Context["note"],
-): Promise<void> {
+async function killLeftovers({ marker, note }: Context): Promise<void> {
   const leftovers = processesMarkedWith(marker);
   if (!leftovers) {
     note(

@@ -1,47 +1,35 @@
 /**
  * A contestant's program. This folder builds and runs one, and knows nothing of roads.
  *
- *     build.ts      a source to a command, for each language
- *     stand_in.ts   the folders in which that opens files by name
- *     serve.ts      its input and its answer
- *     process.ts    one run, within the limits of time and memory
- *     workspace.ts  the scratch folder and the processes, which go when the hunt ends
+ *     build/      from a source to a command; start at languages.ts
+ *     process/    one run, within the limits of time and memory
+ *     files/      its input and output, and the mirror in which it opens them by name
+ *     runner.ts   puts the last two together
+ *     context.ts  the scratch folder, signals, and the clean-up at the end
  */
 import { build } from "./build/build.ts";
-import { type Copies, copiesIn, copiesInAndBelow } from "./files/copies.ts";
-import { removeIfPresent, textOf } from "./files/file_system.ts";
+import { isSource } from "./build/languages.ts";
 import { checkProgramFile, commandOf } from "./build/prebuilt.ts";
-import { isSource, languageOf } from "./build/languages.ts";
-import { COLLECTOR_LIMITS } from "./process/memory.ts";
-import { throwIfNotExecuted } from "./process/start_errors.ts";
-import {
-  CannotRun,
-  type Command,
-  type Diagnostic,
-  type FileNames,
-  type Run,
-  type Runner,
-} from "./types.ts";
-import { fileUseIn, runWithFiles, type Stage } from "./files/run_with_files.ts";
-import {
-  createMirror,
-  type MirrorOptions,
-  programFoldersOf,
-} from "./files/mirror.ts";
-import { type Context, expectNoLink, inScratch } from "./context.ts";
+import type { Context } from "./context.ts";
+import { CannotRun, ignoring } from "./errors.ts";
+import { type Copies, copiesIn, copiesInAndBelow } from "./files/copies.ts";
+import { textOf } from "./files/file_system.ts";
+import { createMirror, type Mirror, programFoldersOf } from "./files/mirror.ts";
+import { fileUseIn } from "./files/run_with_files.ts";
+import { runnerOf, withCollectorLimits } from "./runner.ts";
+import type { Command, Diagnostic, FileNames, Runner } from "./types.ts";
 
 export interface Program {
   /** Runs it as the user asked. */
   runner(files: FileNames): Runner;
   /**
-   * Runs it in a way that the user did not ask for, so in a stand-in with no link to
-   * anything outside. That ends the use of any earlier rehearsal. A run that cannot
-   * start there gives nothing.
+   * Makes trial runs: those that the user did not ask for. They happen in a mirror
+   * with no link to anything outside. An earlier trial runner must not be used again.
    */
   trialRunner(files: FileNames): Runner;
-  /** Its words and the text of its files, in which it may name those that it opens. */
+  /** Its arguments and the text of its files, which may name the files that it opens. */
   texts(): string[];
-  /** What its compiler and the sanitizers make of it, on one input. */
+  /** The compiler's warnings, and the sanitizers' error in a trial run on one input. */
   diagnose(
     files: FileNames,
     input: string,
@@ -49,7 +37,7 @@ export interface Program {
   ): Promise<Diagnostic[]>;
 }
 
-/** Builds any source. A rehearsal gives the program `rehearsedArgs` in place of its own. */
+/** Builds any source. A trial run passes `trialArgs` in place of the program's arguments. */
 export async function prepare(
   [first, ...args]: readonly string[],
   trialArgs: readonly string[],
@@ -57,118 +45,77 @@ export async function prepare(
 ): Promise<Program> {
   const built = isSource(first) ? await build(first, context) : undefined;
   if (!built) checkProgramFile(first, context);
-  const withArgs = (args: readonly string[]): Command =>
-    built
-      ? { ...built, argv: [...built.argv, ...args] }
-      : commandOf([first, ...args]);
-  const trialCommand = withArgs(trialArgs);
-  let copies: Copies | undefined;
+  const commandWith = (args: readonly string[]): Command =>
+    built ? withArgs(built, args) : commandOf([first, ...args]);
+  const trialCommand = commandWith(trialArgs);
+  /** Listing the folders may be slow, so all trial runs share one list. */
+  let trialCopies: Copies | undefined;
 
-  function trialRunnerOf(
-    command: Command,
-    files: FileNames,
-    limitsMemory: boolean,
-  ): Runner {
-    let stage: Stage | undefined;
-    return async (input, seconds) => {
-      try {
-        copies ??= copiesInAndBelow(
-          programFoldersOf(trialCommand),
-          context.folder,
-        );
-        stage ??= staged(command, files, copies, "left out", context);
-        const limits = { seconds, limitsMemory };
-        const run = await runWithFiles(command, stage, input, limits, context);
-        if (run) throwIfNotStarted(run, command, stage, context);
-        return run && { ...run, files: fileUseIn(stage) };
-      } catch (error) {
-        if (!(error instanceof CannotRun)) throw error;
-      }
-    };
+  function trialMirror(command: Command, files: FileNames): Mirror {
+    const copies = trialCopies ??= copiesInAndBelow(
+      programFoldersOf(trialCommand),
+      context.scratchFolder,
+    );
+    return createMirror(
+      command,
+      { files, copies, notCopied: "left out" },
+      context,
+    );
+  }
+
+  function linkedMirror(command: Command, files: FileNames): Mirror {
+    const copies = copiesIn(programFoldersOf(command));
+    return createMirror(
+      command,
+      { files, copies, notCopied: "linked" },
+      context,
+    );
   }
 
   return {
-    runner: (files) => runnerOf(withArgs(args), files, !!built, context),
-    trialRunner: (files) => trialRunnerOf(trialCommand, files, true),
+    runner(files): Runner {
+      const command = commandWith(args);
+      const hasNamedFile = files.input || files.output;
+      const mirror = hasNamedFile ? linkedMirror(command, files) : undefined;
+      // A source was built with the limits of its garbage collector.
+      return (built ? runnerOf : withCollectorLimits)(
+        command,
+        { mirror },
+        context,
+      );
+    },
+
+    trialRunner(files): Runner {
+      const mirror = trialMirror(trialCommand, files);
+      const runner = runnerOf(trialCommand, { mirror }, context);
+      return async (input, seconds) => {
+        const run = await runner(input, seconds);
+        return { ...run, files: fileUseIn(mirror) };
+      };
+    },
+
     texts: () => [
       ...built ? [textOf(first)] : [],
       trialArgs.join(" "),
       ...trialCommand.files.toReversed().map(textOf), // a script before its interpreter
     ],
+
     async diagnose(files, input, seconds): Promise<Diagnostic[]> {
-      const diagnostics = built?.diagnose?.(async (other) => {
-        const command = { ...other, argv: [...other.argv, ...args] };
-        const run = await trialRunnerOf(command, files, false)(input, seconds);
+      const diagnostics = await built?.diagnose?.(async (sanitized) => {
+        const command = withArgs(sanitized, args);
+        const options = {
+          mirror: trialMirror(command, files),
+          limitsMemory: false,
+        };
+        const run = await runnerOf(command, options, context)(input, seconds)
+          .catch(ignoring(CannotRun));
         return run?.stderr ?? "";
       });
-      return await diagnostics?.catch(() => []) ?? []; // an interrupt, which spares the find
+      return diagnostics ?? [];
     },
   };
 }
 
-/** Also throws for a syntax error or a missing module, which an interpreter ends as a crash. */
-function throwIfNotStarted(
-  run: Run,
-  command: Command,
-  { mirror }: Stage,
-  { folder }: Context,
-): void {
-  throwIfNotExecuted(run, (mirror ?? command).argv[0], mirror?.cwd, folder);
-  if (run.ending.kind !== "crash") return;
-  const script = command.argv.find((arg) => languageOf(arg)?.loadError);
-  if (!script || !languageOf(script)!.loadError!.test(run.stderr)) return;
-  throw new CannotRun(`could not start ${script}`, run.stderr);
-}
-
-/**
- * A source is built with a limit for its collector. A command runs as it was given,
- * until it takes too much memory: that may be garbage, so it then gets the limits too.
- */
-function runnerOf(
-  command: Command,
-  files: FileNames,
-  hasLimits: boolean,
-  context: Context,
-): Runner {
-  const stage = files.input || files.output
-    ? staged(
-      command,
-      files,
-      copiesIn(programFoldersOf(command)),
-      "linked",
-      context,
-    )
-    : { files };
-  return async function runner(input, seconds): ReturnType<Runner> {
-    const limits = { seconds, limitsMemory: true };
-    const run = await runWithFiles(command, stage, input, limits, context);
-    if (run) throwIfNotStarted(run, command, stage, context);
-    if (hasLimits || run?.ending.kind !== "too much memory") return run;
-    hasLimits = true;
-    command = { ...command, env: COLLECTOR_LIMITS };
-    return runner(input, seconds);
-  };
-}
-
-/** There is one stand-in of each kind at a time. */
-function staged(
-  command: Command,
-  files: FileNames,
-  copies: Copies,
-  otherFiles: MirrorOptions["otherFiles"],
-  { folder }: Context,
-): Stage {
-  const root = `${folder}/${otherFiles === "linked" ? "mirror" : "rehearsal"}`;
-  const reserved = [files.input, files.output].filter((it) => it !== undefined);
-  return inScratch(() => {
-    expectNoLink(folder);
-    removeIfPresent(root);
-    const mirror = createMirror(command, {
-      root,
-      reserved,
-      copies,
-      otherFiles,
-    });
-    return { mirror, files };
-  });
+function withArgs(command: Command, args: readonly string[]): Command {
+  return { ...command, argv: [...command.argv, ...args] };
 }

@@ -57,24 +57,8 @@ export interface FileNames {
   readonly output?: string;
 }
 
-/** Runs on an input for at most so long. An interrupted run gives nothing. */
-export type Runner = (
-  input: string,
-  seconds: number,
-) => Promise<Run | undefined>;
+/** Runs a program on an input, for at most `seconds`. It may throw CannotRun or Interrupted. */
+export type Runner = (input: string, seconds: number) => Promise<Run>;
 
 /** No answer is this long, whatever the whitespace around it. */
 export const MAX_OUTPUT_BYTES: number = 2 ** 20;
-
-/** The program cannot be built or started, so there is nothing to judge. */
-export class CannotRun extends Error {
-  /** What a compiler or an interpreter said. */
-  readonly details: string;
-  readonly advice?: string;
-
-  constructor(message: string, details: string = "", advice?: string) {
-    super(message);
-    this.details = details;
-    this.advice = advice;
-  }
-}

@@ -4,9 +4,9 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { huntCommand } from "../../lib/cli/hunt_options.ts";
 import { describeOnUnix, itWithAccess } from "../support/access.ts";
 import {
-  assertFind,
+  assertFails,
   assertLacks,
-  assertNoFind,
+  assertPasses,
   commandsIn,
   hunt,
   huntAmong,
@@ -111,13 +111,13 @@ describeOnUnix("advice", () => {
     const files = { "it's mine.sh": `${PARTS}until_0 < '$e.in' > e.out` };
     return inFolder(files, async (cwd) => {
       const first = await hunt(["sh", "it's mine.sh"], { cwd });
-      assertFind(
+      assertFails(
         first,
         "1\n1\n",
         "QOJ and Luogu use standard input and output",
       );
       const second = await pasted(commandsIn(first)[0], cwd);
-      assertFind(second, "2\n1 4\n0\n", "A wrong answer");
+      assertFails(second, "2\n1 4\n0\n", "A wrong answer");
       assertLacks(second, "jebola hunt");
     });
   });
@@ -145,7 +145,7 @@ describeOnUnix("advice", () => {
 describeOnUnix("a program that passes", () => {
   itWithAccess("is told if it also answers several cases", async () => {
     const result = await huntRight(["--seconds", "0"], "solve --multi");
-    assertNoFind(result, "several cases were not");
+    assertPasses(result, "several cases were not");
     assertMatch(commandsIn(result)[0], /^jebola hunt --multi --seconds 0 sh /);
   });
 });
@@ -154,7 +154,7 @@ describeOnUnix("a flag of the hunt's after the program", () => {
   itWithAccess("goes to the program, with a note first", async () => {
     const args = ["echo", "--multi", "x", "--in", "a", "--out=b"];
     const result = await hunt(args);
-    assertFind(result, "1\n1\n", "    --multi x --in a --out=b\n");
+    assertFails(result, "1\n1\n", "    --multi x --in a --out=b\n");
     assertMatch(
       result.stderr,
       /^jebola: words after the program go to the program.*\njebola hunt --multi --in a --out b echo x\n/,

@@ -3,7 +3,7 @@
 import { assert, assertEquals } from "@std/assert";
 import { setTimeout as pause } from "node:timers/promises";
 import { describeOnLinux, itWithAccess } from "../support/access.ts";
-import { assertFind, HUNT, isRunning, shell } from "../support/hunt.ts";
+import { assertFails, HUNT, isRunning, shell } from "../support/hunt.ts";
 import { finish, inFolder, start } from "../support/process.ts";
 
 let sleeps = 0;
@@ -45,7 +45,7 @@ describeOnLinux("a hunt leaves nothing", () => {
   };
   for (const [habit, scriptFor] of Object.entries(programs)) {
     itWithAccess(`of a program that ${habit}`, async () => {
-      assertFind(await huntTidily(["--timeout", "0.3"], scriptFor), "1\n1\n");
+      assertFails(await huntTidily(["--timeout", "0.3"], scriptFor), "1\n1\n");
     });
   }
 
@@ -57,14 +57,14 @@ describeOnLinux("a hunt leaves nothing", () => {
       Deno.writeTextFileSync(`${bin}/grep`, grep, { mode: 0o755 });
       const env = { PATH: `${bin}:${PATH}` };
       const daemon = programs["starts a daemon"];
-      assertFind(await huntTidily([], daemon, { env }), "1\n1\n");
+      assertFails(await huntTidily([], daemon, { env }), "1\n1\n");
     }));
 
   itWithAccess("and asks with SIGTERM first", async () => {
     const polite = (sleep) =>
       `trap 'echo asked >&2; exit' TERM; ${sleep} & wait`;
     const result = await huntTidily(["--timeout", "0.5"], polite);
-    assertFind(result, "1\n1\n", "A timeout", "    asked\n");
+    assertFails(result, "1\n1\n", "A timeout", "    asked\n");
   });
 
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {

@@ -7,7 +7,7 @@ import {
   itWithAccess,
 } from "../support/access.ts";
 import {
-  assertFind,
+  assertFails,
   HUNT,
   hunt,
   ONE_TOWN,
@@ -44,7 +44,7 @@ describeOnUnix("--in and --out", () => {
       const flags = ["--in", "a.in", "--out", "a.out"];
       const command = ["sh", "./mine.sh", `${Deno.pid}.txt`];
       const result = await hunt([...flags, ...command], { cwd });
-      assertFind(result, ONE_TOWN, "    1 towns, from above\n");
+      assertFails(result, ONE_TOWN, "    1 towns, from above\n");
       for (const [name, text] of Object.entries(files)) {
         assertEquals(Deno.readTextFileSync(`${cwd}/${name}`), text);
       }
@@ -55,14 +55,14 @@ describeOnUnix("--in and --out", () => {
   itWithAccess("never take an earlier run's answer", async () => {
     const script = "read n; [ $n = 1 ] && echo 0 > a.out; true";
     const result = await hunt(["--out", "a.out", ...shell(script)]);
-    assertFind(result, TWO_TOWNS, 'To "a.out" the program wrote nothing');
+    assertFails(result, TWO_TOWNS, 'To "a.out" the program wrote nothing');
   });
 
   itWithAccess("are never read as code", () =>
     inFolder({}, async (cwd) => {
       const name = "$(touch x) `touch y`; '\"*";
       const result = await hunt(["--in", name, "wc", "-c", name], { cwd });
-      assertFind(result, ONE_TOWN, `4 ${name}`);
+      assertFails(result, ONE_TOWN, `4 ${name}`);
       assertEquals([...Deno.readDirSync(cwd)], []);
     }));
 
@@ -75,7 +75,7 @@ describeOnUnix("--in and --out", () => {
       "a.out",
       ...shell(script),
     ]);
-    assertFind(result, ONE_TOWN, "Endless output");
+    assertFails(result, ONE_TOWN, "Endless output");
   });
 });
 
@@ -99,7 +99,7 @@ describeOnUnix(
           layOut,
           (cwd) => [...files, "sh", script(cwd)],
         );
-        assertFind(result, ONE_TOWN, "    1 town\n");
+        assertFails(result, ONE_TOWN, "    1 town\n");
       });
     }
 
@@ -107,7 +107,7 @@ describeOnUnix(
       const script =
         `[ -f new.in ] && echo lost > v.out && echo lost > big; echo 0`;
       const big = "echo mine > v.out; head -c 2000000 /dev/zero > big";
-      assertFind(await huntHarmlessly(big, () => shell(script)), TWO_TOWNS);
+      assertFails(await huntHarmlessly(big, () => shell(script)), TWO_TOWNS);
     });
 
     itWithAccess(
@@ -122,7 +122,7 @@ describeOnUnix(
           echo lost > link/v.out; echo lost > ../b/v.out
           echo lost > out/v.out && echo lost > ../v.out && echo $a`;
           const result = await hunt(shell(script), { cwd: `${top}/a` });
-          assertFind(result, ONE_TOWN, "\njebola hunt --in v.in sh");
+          assertFails(result, ONE_TOWN, "\njebola hunt --in v.in sh");
           assertEquals(await listing(top), before);
         }),
     );
@@ -149,7 +149,7 @@ describeOnUnix("the hunt writes through no link", () => {
   };
   for (const [kind, args] of Object.entries(links)) {
     itWithAccess(kind, async () => {
-      assertFind(await huntHarmlessly(layOut, args), ONE_TOWN);
+      assertFails(await huntHarmlessly(layOut, args), ONE_TOWN);
     });
   }
 });
@@ -176,7 +176,7 @@ describeOnUnix("a program is found", () => {
   };
   for (const [name, [layOut, args]] of Object.entries(cases)) {
     itWithAccess(name, async () => {
-      assertFind(
+      assertFails(
         await huntHarmlessly(layOut, () => args),
         ONE_TOWN,
         "    ran\n",
@@ -190,7 +190,7 @@ describeOnLinux("a source under /dev/shm", () => {
     const source = Deno.makeTempFileSync({ dir: "/dev/shm", suffix: ".js" });
     try {
       Deno.writeTextFileSync(source, "console.log(0)");
-      assertFind(await hunt([source]), TWO_TOWNS, "printed 0");
+      assertFails(await hunt([source]), TWO_TOWNS, "printed 0");
     } finally {
       Deno.removeSync(source);
     }
@@ -210,7 +210,7 @@ describeOnLinux("the machine's faults are named:", () => {
       inFolder({ grep: "#!/bin/sh\nexit 2" }, async (cwd) => {
         Deno.chmodSync(`${cwd}/grep`, 0o755);
         const env = { PATH: `${cwd}:${Deno.env.get("PATH")}` };
-        assertFind(
+        assertFails(
           await hunt(["true"], { env }),
           ONE_TOWN,
           "grep could not search",

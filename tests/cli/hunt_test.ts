@@ -4,7 +4,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe } from "@std/testing/bdd";
 import { describeOnUnix, itWithAccess } from "../support/access.ts";
 import {
-  assertFind,
+  assertFails,
   assertLacks,
   hunt,
   huntAmong,
@@ -24,7 +24,7 @@ import { ROOT } from "../support/samples.ts";
 describeOnUnix("jebola hunt", () => {
   itWithAccess("prints a shrunk input alone, and explains it", async () => {
     const result = await hunt(shell("echo noise >&2; echo ' 0 '"));
-    assertFind(result, TWO_TOWNS);
+    assertFails(result, TWO_TOWNS);
     assertMatch(
       result.stderr,
       /^A wrong answer on 2 towns, shrunk from samples\/.*printed 0, below.*answer is 2\..*\n {4}1 1\n.*\n {4}C\(1\); 1 -> 2; C\(2\)\n/s,
@@ -42,7 +42,7 @@ describeOnUnix("jebola hunt", () => {
   for (const [fault, args] of Object.entries(faults)) {
     itWithAccess(`names and shrinks: ${fault}`, async () => {
       const result = await hunt(args);
-      assertFind(result, ONE_TOWN, `${fault} on 1 town`);
+      assertFails(result, ONE_TOWN, `${fault} on 1 town`);
       assertLacks(result, "set-up", "jebola hunt");
     });
   }
@@ -50,12 +50,12 @@ describeOnUnix("jebola hunt", () => {
   itWithAccess("shrinks only while the fault stays the same", async () => {
     const script =
       "read n; read a; [ $n = 1 ] && [ $a -gt 4 ] && exit 3; echo x";
-    assertFind(await hunt(shell(script)), "1\n5\n");
+    assertFails(await hunt(shell(script)), "1\n5\n");
   });
 
   itWithAccess("gives a regular file as standard input", async () => {
     const result = await hunt(shell("test -f /dev/stdin && echo a file"));
-    assertFind(result, ONE_TOWN, "    a file\n");
+    assertFails(result, ONE_TOWN, "    a file\n");
   });
 
   itWithAccess("adds a 0 for --multi, and passes later flags on", async () => {
@@ -68,17 +68,17 @@ describeOnUnix("jebola hunt", () => {
       "$HOME",
       "*",
     ]);
-    assertFind(result, "1\n1\n0\n", "    --multi $HOME * 0 end\n");
+    assertFails(result, "1\n1\n0\n", "    --multi $HOME * 0 end\n");
   });
 
   itWithAccess("says when a command hid the user's file", async () => {
     const result = await huntAmong({ test: "echo 0" }, ["test"]);
-    assertFind(result, ONE_TOWN, "write ./test\n");
+    assertFails(result, ONE_TOWN, "write ./test\n");
   });
 
   itWithAccess("waits for output that a child writes late", async () => {
     const result = await hunt(shell("(sleep 0.4; echo late) &"));
-    assertFind(result, ONE_TOWN, "    late\n");
+    assertFails(result, ONE_TOWN, "    late\n");
   });
 
   itWithAccess(
@@ -93,7 +93,7 @@ describeOnUnix("jebola hunt", () => {
           "hunt",
         ];
         const options = { cwd, env: { INIT_CWD: cwd } };
-        assertFind(await deno([...task, "sh", "mine.sh"], options), TWO_TOWNS);
+        assertFails(await deno([...task, "sh", "mine.sh"], options), TWO_TOWNS);
         assertRefused(await deno(task, options), 2, "needs a program");
       }),
   );
@@ -107,7 +107,7 @@ describeOnUnix("jebola hunt", () => {
           await jebola(["hunt", "b.in"], "", { cwd }),
           success("hunt: 103\nb.in: 0\n"),
         );
-        assertFind(await hunt(["echo", "0"], { cwd }), TWO_TOWNS);
+        assertFails(await hunt(["echo", "0"], { cwd }), TWO_TOWNS);
       }),
   );
 });

@@ -15,7 +15,7 @@ function report(roads, printed, diagnostics = []) {
   if (!fault) return undefined;
   const origin = { roads, source: "a.in" };
   const counterexample = { roads, run, fault, failures: 2, runs: 2, origin };
-  return explainFailed({ counterexample, isMinimal: true, diagnostics }, {})
+  return explainFailed({ counterexample, diagnostics }, {})
     .join("\n");
 }
 

@@ -1,20 +1,20 @@
 // @ts-nocheck: tests carry no type annotations
 // The hunt's pure steps, with functions in place of programs.
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { Tester } from "../../lib/hunt/tester.ts";
+import { OutOfTime, Tester } from "../../lib/hunt/tester.ts";
 import { explainPassed } from "../../lib/hunt/report/passed.ts";
 import { rerun } from "../../lib/hunt/rerun.ts";
 import { search } from "../../lib/hunt/search.ts";
-import { preferShort, shrink } from "../../lib/hunt/shrink.ts";
+import { shrink } from "../../lib/hunt/shrink.ts";
 import { mixedInputs, sampleInputs, townsIn } from "../../lib/hunt/inputs.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { now } from "../../lib/program/clock.ts";
+import { Interrupted } from "../../lib/program/errors.ts";
 import { mixed } from "../../lib/testdata/mixed.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 const TIMEOUT = { ending: { kind: "timeout", limit: 3 }, output: "" };
-const PATIENT = { onRun() {}, interrupt: new AbortController().signal };
 
 /** `answer` gets the roads and the seconds allowed. It gives answers, or part of a run. */
 function testerOf(answer, rules = { multi: false }) {
@@ -30,7 +30,7 @@ function testerOf(answer, rules = { multi: false }) {
       ...Array.isArray(result) ? { output: result.join("\n") } : result,
     });
   }
-  return new Tester(runner, rules, PATIENT);
+  return new Tester(runner, rules, () => {});
 }
 
 const right = (roads) => roads.map(minimumDeaths);
@@ -38,18 +38,14 @@ const right = (roads) => roads.map(minimumDeaths);
 const searchSamples = (tester) => search(tester, 0, () => {});
 
 async function smallestCounterexample(tester) {
-  const counterexample = await preferShort(
-    tester,
-    await searchSamples(tester),
-    Infinity,
-  );
-  return shrink(tester, counterexample, Infinity);
+  const found = await searchSamples(tester);
+  return (await shrink(tester, found, Infinity)).counterexample;
 }
 
 const reportOn = async (tester) =>
   explainPassed({ stats: await searchSamples(tester) });
 
-describe("the trials", () => {
+describe("the inputs", () => {
   it("start with every sample, from the shortest up", () => {
     const lengths = sampleInputs().map(townsIn);
     assertEquals([lengths[0], lengths.at(-1)], [1, 3000]);
@@ -72,7 +68,7 @@ describe("the trials", () => {
   });
 });
 
-describe("a find", () => {
+describe("a counterexample", () => {
   it("comes from a mixed road, if every sample passes", async () => {
     const samples = new Set(sampleInputs().map(({ roads }) => `${roads}`));
     const tester = testerOf((roads) =>
@@ -125,22 +121,38 @@ describe("a find", () => {
     assert(runs > 1);
   });
 
-  it("is kept if an interrupt cuts the shrinking short", async () => {
-    const wrong = testerOf((roads) =>
-      townsIn({ roads }) < 9 ? right(roads) : [0]
-    );
-    const counterexample = await searchSamples(wrong);
-    const observer = { onRun() {}, interrupt: AbortSignal.abort() };
-    const interrupted = new Tester(() => Promise.resolve(), {}, observer);
-    assertEquals(
-      await shrink(interrupted, counterexample, Infinity),
-      counterexample,
-    );
+  const failsFromThree = (roads) => townsIn({ roads }) < 3 ? right(roads) : [0];
+  const long = {
+    roads: [Array(32).fill(5)],
+    fault: { kind: "wrong answer" },
+  };
+
+  it("is kept, as far as it was shrunk, if an interrupt cuts in", async () => {
+    const tried = [];
+    const tester = testerOf((roads) => {
+      if (tried.push(roads) === 4) throw new Interrupted();
+      return failsFromThree(roads);
+    });
+    const { counterexample, stoppedBy } = await shrink(tester, long, Infinity);
+    assertEquals([stoppedBy, tried.length], ["interrupt", 4]);
+    assertEquals(counterexample.roads, [Array(16).fill(1)]);
+  });
+
+  it("is kept if the deadline has passed", async () => {
+    assertEquals(await shrink(testerOf(failsFromThree), long, now()), {
+      counterexample: long,
+      stoppedBy: "deadline",
+    });
+  });
+
+  it("hides no bug of ours", () => {
+    const broken = testerOf(() => null.output);
+    return assertRejects(() => shrink(broken, long, Infinity), TypeError);
   });
 });
 
 describe("a timeout", () => {
-  it("that never comes again is no find, but is mentioned", async () => {
+  it("that never comes again is no counterexample, but is mentioned", async () => {
     let runs = 0;
     const tester = testerOf((roads) => runs++ === 0 ? TIMEOUT : right(roads));
     const report = await reportOn(tester);
@@ -176,13 +188,13 @@ describe("a timeout", () => {
 
   it("is none if the deadline cut the run short", async () => {
     const tester = testerOf(() => TIMEOUT, { timeout: 5000 });
-    assertEquals(await tester.test([[1]], "", now() + 1000), undefined);
+    await assertRejects(() => tester.test([[1]], "", now() + 1000), OutOfTime);
     const late = await tester.test([[1]], "", now() + 9000);
     assertEquals(late.fault.kind, "timeout");
   });
 });
 
-describe("no find", () => {
+describe("no counterexample", () => {
   const costing = (cost) =>
     testerOf(([road]) => ({ output: `${minimumDeaths(road)}`, ...cost(road) }));
   const longTake = (seconds) =>

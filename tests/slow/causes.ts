@@ -5,9 +5,9 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { huntCpp, source } from "../support/c_program.ts";
 import {
-  assertFind,
+  assertFails,
   assertLacks,
-  assertNoFind,
+  assertPasses,
   hunt,
   huntAmong,
 } from "../support/hunt.ts";
@@ -36,7 +36,7 @@ describe("the report names", () => {
       clear: "int unused; if (n < sizeof a) clear(n + n >> 1);",
     };
     const result = await huntCpp(parts, ["--timeout", "0.3"]);
-    assertFind(
+    assertFails(
       result,
       "1\n1\n",
       `${placeOf("int clear", parts)}no return statement`,
@@ -77,7 +77,7 @@ describe("the report names", () => {
 
   it("no cause for a mistake of method", async () => {
     const result = await huntCpp({ factor: 2 });
-    assertFind(result, "2\n1 3\n");
+    assertFails(result, "2\n1 3\n");
     assertLacks(result, "looks like", "sanitizer", "warning");
   });
 });
@@ -91,7 +91,7 @@ describe("memory", () => {
 
   it("past 512 MB is a find, and is shrunk", async () => {
     const result = await huntCpp(filling(552, "n == 2"), ["--timeout", "30"]);
-    assertFind(
+    assertFails(
       result,
       "2\n1 1\n",
       "Too much memory on 2 towns",
@@ -102,13 +102,13 @@ describe("memory", () => {
   it("that grows without end is stopped", async () => {
     const clear = "for (;;) *(volatile char *) malloc(2000) = 1;";
     const result = await huntCpp({ clear }, ["--timeout", "30"]);
-    assertFind(result, "1\n1\n", "Too much memory");
+    assertFails(result, "1\n1\n", "Too much memory");
     assertMatch(result.stderr, /held at least (7|8|9)\d\d MB/);
   });
 
   it("counts only what is touched, and its peak is reported", async () => {
     const result = await huntCpp(filling(200, "n == 2"));
-    assertNoFind(result);
+    assertPasses(result);
     assertMatch(result.stderr, /peak of memory seen was (1\d|20)\d MB, within/);
   });
 
@@ -134,7 +134,7 @@ describe("memory", () => {
         "30",
         name,
       ]);
-      assertFind(result, "2\n1 1\n", "A wrong answer");
+      assertFails(result, "2\n1 1\n", "A wrong answer");
     });
   }
 });

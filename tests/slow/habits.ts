@@ -10,9 +10,9 @@ import {
   source,
 } from "../support/c_program.ts";
 import {
-  assertFind,
+  assertFails,
   assertLacks,
-  assertNoFind,
+  assertPasses,
   commandsIn,
   hunt,
   huntAmong,
@@ -29,8 +29,8 @@ describe("a program that opens files", () => {
   const both = `${input} freopen("ebola.out", "w", stdout);`;
 
   it("is told of --in and --out, and passes with them", async () => {
-    assertFind(await huntCpp({ start: both }), ONE_TOWN, FILES_HINT);
-    assertNoFind(await huntCpp({ start: both }, FILES));
+    assertFails(await huntCpp({ start: both }), ONE_TOWN, FILES_HINT);
+    assertPasses(await huntCpp({ start: both }, FILES));
   });
 
   it("and reads until a 0 needs two hunts", () => {
@@ -43,7 +43,7 @@ describe("a program that opens files", () => {
       assertEquals(commands, [
         "jebola hunt --multi --in ebola.in --out ebola.out --seconds 0 mine.cpp",
       ]);
-      assertNoFind(await pasted(commands[0], cwd));
+      assertPasses(await pasted(commands[0], cwd));
     });
   });
 
@@ -56,15 +56,15 @@ describe("a program that opens files", () => {
     it(`beside ${name} spares the user's own`, () =>
       inFolder({ [name]: text, "virus.out": "mine" }, async (cwd) => {
         const result = await hunt(["--out", "virus.out", name], { cwd });
-        assertFind(result, "2\n1 1\n", "printed 0");
+        assertFails(result, "2\n1 1\n", "printed 0");
         assertEquals(Deno.readTextFileSync(`${cwd}/virus.out`), "mine");
       }));
   }
 
   it("only away from the judge needs no flag as a source", async () => {
     const start = `\n#ifndef ONLINE_JUDGE\n${both}\n#endif\n`;
-    assertNoFind(await huntCpp({ start }));
-    assertFind(
+    assertPasses(await huntCpp({ start }));
+    assertFails(
       await huntBuilt({ start }, [], ["./mine"]),
       ONE_TOWN,
       FILES_HINT,
@@ -73,12 +73,12 @@ describe("a program that opens files", () => {
 
   it("for its input alone is told so, and passes with --in", async () => {
     const parts = { start: input, cases: 'scanf("%d", &n);' };
-    assertFind(
+    assertFails(
       await huntCpp(parts),
       "2\n1 1\n",
       "\njebola hunt --in ebola.in --seconds",
     );
-    assertNoFind(await huntCpp(parts, ["--in", "ebola.in"]));
+    assertPasses(await huntCpp(parts, ["--in", "ebola.in"]));
   });
 });
 
@@ -87,31 +87,31 @@ describe("a right program passes if it", () => {
     const start =
       `char *text = (char *) mmap(0, 1, PROT_READ, MAP_PRIVATE, 0, 0);
       if (*text < '1') return 1;`;
-    assertNoFind(await huntCpp({ start }));
+    assertPasses(await huntCpp({ start }));
   });
 
   it("keeps an N by N table on the stack", async () => {
     const clear = `volatile long long table[n][n];
       for (int k = 0; k < n; k++) table[k][k] = 0;
       beyond[n] = table[0][0];`;
-    assertNoFind(await huntCpp({ clear }));
+    assertPasses(await huntCpp({ clear }));
   });
 
   it("prints through tee", async () => {
     const script = ["bash", "-c", "./mine > >(tee log)"];
-    assertNoFind(await huntBuilt({}, ["-O2"], script));
+    assertPasses(await huntBuilt({}, ["-O2"], script));
   });
 
   it("is slow on its first run only", async () => {
     const start = 'if (open("ran", O_CREAT | O_EXCL, 0600) >= 0) sleep(100);';
-    assertNoFind(await huntCpp({ start }), "1 timeout did not come again");
+    assertPasses(await huntCpp({ start }), "1 timeout did not come again");
   });
 
   it("is once too slow for the judge, but is told so", async () => {
     const clear =
       `if (n == 3000 && open("ran", O_CREAT | O_EXCL, 0600) >= 0) usleep(1200000);`;
     const result = await huntCpp({ clear });
-    assertNoFind(
+    assertPasses(
       result,
       "over the judge's 1 s",
       "(3000 towns)",
@@ -123,13 +123,13 @@ describe("a program that reads cases until a 0", () => {
   const cases = 'while (scanf("%d", &n), n)';
 
   it("is told of --multi, and passes with it", async () => {
-    assertFind(await huntCpp({ cases }), ONE_TOWN, "\njebola hunt --multi ");
-    assertNoFind(await huntCpp({ cases }, ["--multi"]));
+    assertFails(await huntCpp({ cases }), ONE_TOWN, "\njebola hunt --multi ");
+    assertPasses(await huntCpp({ cases }, ["--multi"]));
   });
 
   it("is caught if it keeps an array from one case to the next", async () => {
     const result = await huntCpp({ cases, clear: "" }, ["--multi"]);
-    assertFind(result, "3\n1 1 1\n2\n1 1\n0\n", "on 2 cases", "For case 2");
+    assertFails(result, "3\n1 1 1\n2\n1 1\n0\n", "on 2 cases", "For case 2");
   });
 });
 
@@ -142,8 +142,8 @@ describe("a program that keeps a sum from one case to the next", () => {
     };
     return inFolder({ "mine.cpp": source(parts) }, async (cwd) => {
       const first = await hunt([...SAMPLES_ONLY, "mine.cpp"], { cwd });
-      assertNoFind(first, "several cases were not");
-      assertFind(await pasted(commandsIn(first)[0], cwd), "2\n1 1\n1\n1\n0\n");
+      assertPasses(first, "several cases were not");
+      assertFails(await pasted(commandsIn(first)[0], cwd), "2\n1 1\n1\n1\n0\n");
     });
   });
 });
@@ -184,7 +184,7 @@ describe("the verdict on a program that", () => {
 
   it("fails only on one town has no hint of set-up", async () => {
     const result = await huntCpp({ clear: "if (n == 1) return 0;" });
-    assertFind(result, ONE_TOWN, "No output");
+    assertFails(result, ONE_TOWN, "No output");
     assertLacks(result, "set-up");
   });
 
@@ -216,17 +216,17 @@ describe("the verdict on a program that", () => {
 describe("a crash shows the stderr of", () => {
   it("a NameError", async () => {
     const result = await huntAmong({ "mine.py": "print(anser)" }, ["mine.py"]);
-    assertFind(result, ONE_TOWN, "NameError: name 'anser'");
+    assertFails(result, ONE_TOWN, "NameError: name 'anser'");
   });
 
   it("a misspelt class", async () => {
     const result = await huntAmong({}, ["java", "Mian"]);
-    assertFind(result, ONE_TOWN, "main class Mian");
+    assertFails(result, ONE_TOWN, "main class Mian");
   });
 
   it("a sanitizer", async () => {
     const parts = { clear: "beyond[n] = a[3001 + n];" };
     const result = await huntBuilt(parts, ["-fsanitize=address"], ["./mine"]);
-    assertFind(result, ONE_TOWN, "AddressSanitizer: global-buffer-overflow");
+    assertFails(result, ONE_TOWN, "AddressSanitizer: global-buffer-overflow");
   });
 });

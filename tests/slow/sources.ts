@@ -3,12 +3,12 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { source } from "../support/c_program.ts";
-import { assertFind, HUNT, hunt, huntAmong, pasted } from "../support/hunt.ts";
+import { assertFails, HUNT, hunt, huntAmong, pasted } from "../support/hunt.ts";
 import { assertRefused, inFolder, run } from "../support/process.ts";
 
 /** Each program prints N - 1, so this find shows that it has read its input. */
 const assertRan = (result, ...phrases) =>
-  assertFind(result, "2\n1 1\n", "printed 1, below the optimum", ...phrases);
+  assertFails(result, "2\n1 1\n", "printed 1, below the optimum", ...phrases);
 
 const huntSource = (name, text, env) =>
   inFolder({ [name]: text }, (cwd) => hunt([name], { cwd, env }));
@@ -30,7 +30,7 @@ describe("a source", () => {
   for (const name of ["mine.cpp", "mine.c"]) {
     it(`named ${name} is compiled and hunted`, async () => {
       const result = await huntSource(name, source({ factor: 2 }));
-      assertFind(result, "2\n1 3\n", "printed 5, below the optimum");
+      assertFails(result, "2\n1 3\n", "printed 5, below the optimum");
     });
   }
 

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 // What every delivered copy of the command must do.
 import { assertEquals, assertMatch } from "@std/assert";
-import { assertFind, shell } from "./hunt.ts";
+import { assertFails, shell } from "./hunt.ts";
 import { deno, succeeds, success } from "./process.ts";
 import { EXAMPLE, ROOT } from "./samples.ts";
 
@@ -22,5 +22,5 @@ export async function assertWorks(jebola) {
   assertMatch(await succeeds(jebola(["--help"])), /Usage:/);
   const mine = shell("read n < a.in; echo $((n - 1)) > a.out");
   const found = jebola(["hunt", "--in", "a.in", "--out", "a.out", ...mine]);
-  assertFind(await found, "2\n1 1\n", "printed 1, below the optimum");
+  assertFails(await found, "2\n1 1\n", "printed 1, below the optimum");
 }

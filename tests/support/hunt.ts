@@ -15,7 +15,7 @@ export const HUNT = [
   "hunt",
 ];
 
-/** The smallest finds. */
+/** The smallest counterexamples. */
 export const ONE_TOWN = "1\n1\n";
 export const TWO_TOWNS = "2\n1 1\n";
 
@@ -53,13 +53,13 @@ export const pasted = (command, cwd) =>
     ...HUNT,
   ], { cwd });
 
-/** A find is status 1, the input, and a report that holds each phrase. */
-export function assertFind({ code, stdout, stderr }, input, ...phrases) {
+/** A failure is status 1, the input, and a report that holds each phrase. */
+export function assertFails({ code, stdout, stderr }, input, ...phrases) {
   assertEquals({ code, stdout }, { code: 1, stdout: input }, stderr);
   for (const phrase of phrases) assert(stderr.includes(phrase), stderr);
 }
 
-export function assertNoFind({ code, stdout, stderr }, ...phrases) {
+export function assertPasses({ code, stdout, stderr }, ...phrases) {
   assertEquals({ code, stdout }, { code: 0, stdout: "" }, stderr);
   for (const phrase of ["No mistake found", ...phrases]) {
     assert(stderr.includes(phrase), stderr);

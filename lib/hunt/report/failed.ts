@@ -1,5 +1,5 @@
 /** The report of a counterexample, in as much detail as fits one screen. */
-import { type Diagnostic, type FileNames } from "../../program/types.ts";
+import type { Diagnostic, FileNames } from "../../program/types.ts";
 import { escapeControls } from "../../text/wording.ts";
 import type { Failed } from "../hunt.ts";
 import type { Counterexample } from "../tester.ts";
@@ -21,12 +21,17 @@ const SMALLEST_BUDGET: LineBudget = { first: 1, last: 1 };
 const MAX_DIAGNOSTICS = 3;
 const MAX_MESSAGE = 120;
 
+const CUT_SHORT = {
+  deadline: "Shrinking was cut short: --seconds allows longer.",
+  interrupt: "Shrinking was cut short by an interrupt.",
+} as const;
+
 export function explainFailed(
   failed: Failed,
   files: FileNames,
   commandFor: CommandFor,
 ): string[] {
-  const { counterexample, advice, diagnostics } = failed;
+  const { counterexample, advice, diagnostics = [] } = failed;
   // Under a wrong set-up, a counterexample says nothing of the program's method.
   const views = advice
     ? [[]]
@@ -59,13 +64,13 @@ function paragraphs(...parts: string[][]): string[] {
     .flatMap((lines, at) => at === 0 ? lines : ["", ...lines]);
 }
 
-function opening({ counterexample, isMinimal }: Failed): string[] {
+function opening({ counterexample, stoppedBy }: Failed): string[] {
   const { fault, roads, origin } = counterexample;
   return [
     `${headline(fault)} on ${describeRoads(roads)}, shrunk from ${
       describeInput(origin)
     }.`,
-    ...isMinimal ? [] : ["Shrinking was cut short: --seconds allows longer."],
+    ...stoppedBy ? [CUT_SHORT[stoppedBy]] : [],
     ...flakiness(counterexample),
   ];
 }

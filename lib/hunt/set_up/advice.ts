@@ -1,11 +1,13 @@
 /** Tries a program under other set-ups, and names one only if it then does better. */
 import { now } from "../../program/clock.ts";
+import { CannotRun } from "../../program/errors.ts";
 import type { Program } from "../../program/program.ts";
 import type { Run } from "../../program/types.ts";
 import { inputNames } from "./input_names.ts";
 import {
   type Counterexample,
-  type Observer,
+  type OnRun,
+  OutOfTime,
   type Rules,
   Tester,
 } from "../tester.ts";
@@ -23,7 +25,7 @@ export interface Advice {
   readonly gain: Gain | "reads one case";
 }
 
-/** A part of the score, under the given set-up and under the better one. */
+/** One field of the score, under the given set-up and under the better one. */
 export interface Gain {
   readonly part: "right" | "answered" | "different";
   readonly before: number;
@@ -37,7 +39,7 @@ interface Scored {
 
 type TesterFor = (setUp: SetUp) => Tester;
 
-/** With so many right answers, a program must be getting its input. */
+/** With this many right answers, a program must be getting its input. */
 const ENOUGH_RIGHT = 2;
 
 /** A smaller gain could be chance, in a program that reads unset memory. */
@@ -46,18 +48,18 @@ const MARGIN = PROBES.length / 2;
 const SEARCH_SECONDS = 12;
 const PROBE_SECONDS = 2;
 
+/** Throws CannotRun if the program cannot start in a trial run. */
 export async function adviceOnSetUp(
   program: Program,
   given: SetUp & Rules,
   counterexample: Counterexample,
-  observer: Observer,
+  onRun: OnRun,
 ): Promise<Advice | undefined> {
   const timeout = given.timeout ?? PROBE_SECONDS;
   const testerFor: TesterFor = ({ multi, files }) =>
-    new Tester(program.trialRunner(files), { multi, timeout }, observer);
+    new Tester(program.trialRunner(files), { multi, timeout }, onRun);
 
   const score = await scoreOf(testerFor(given));
-  if (!score) return undefined;
   if (score.right < ENOUGH_RIGHT) {
     const others = otherSetUps(program, given, testerFor);
     const best = await bestOf(others, { setUp: given, score }, testerFor);
@@ -69,13 +71,13 @@ export async function adviceOnSetUp(
   if (!readsOneCase) return undefined;
   const setUp = { multi: false, files: given.files };
   const alone = await scoreOf(testerFor(setUp));
-  const isNoWorse = alone && alone.answered >= Math.max(MARGIN, score.answered);
+  const isNoWorse = alone.answered >= Math.max(MARGIN, score.answered);
   return isNoWorse ? { setUp, gain: "reads one case" } : undefined;
 }
 
 /**
- * The set-ups that change what a program does on the first probe, the plainest first.
- * The names for its output are those that it writes.
+ * The set-ups that change what a program does on the first probe, the simplest first.
+ * The names tried for its output are those of the files that it writes.
  */
 async function* otherSetUps(
   program: Program,
@@ -83,14 +85,23 @@ async function* otherSetUps(
   testerFor: TesterFor,
 ): AsyncGenerator<SetUp, void> {
   const deadline = now() + SEARCH_SECONDS;
-  const runUnder = async (setUp: SetUp): Promise<Run | undefined> =>
-    (await runFirstProbe(testerFor(setUp), deadline))?.run;
+  /** Returns undefined to skip a set-up: its file names may keep the program from starting. */
+  async function runUnder(setUp: SetUp): Promise<Run | undefined> {
+    try {
+      return (await runFirstProbe(testerFor(setUp), deadline)).run;
+    } catch (error) {
+      if (!(error instanceof CannotRun || error instanceof OutOfTime)) {
+        throw error;
+      }
+    }
+  }
   const texts = program.texts();
   const seen = new Set<string>();
-  // It grows as it is walked.
+  // The loop below adds names to this, and then visits them too.
   const inputs = new Set([undefined, given.files.input]);
 
   for (const input of inputs) {
+    if (now() >= deadline) return;
     // A final 0 comes first: without it, a program may run until it is stopped.
     for (const multi of [true, false]) {
       const plain = await runUnder({ multi, files: { input } });
@@ -108,7 +119,7 @@ async function* otherSetUps(
   }
 }
 
-/** Of the set-ups that gain on the baseline, the one with the highest score. */
+/** Of the set-ups that beat the baseline, the one with the highest score. */
 async function bestOf(
   setUps: AsyncIterable<SetUp>,
   baseline: Scored,
@@ -117,7 +128,7 @@ async function bestOf(
   let best: Scored | undefined;
   for await (const setUp of setUps) {
     const score = await scoreOf(testerFor(setUp));
-    if (!score || !gainOf({ setUp, score }, baseline)) continue;
+    if (!gainOf({ setUp, score }, baseline)) continue;
     if (!best || isHigher(score, best.score)) best = { setUp, score };
     if (score.right === PROBES.length) break;
   }
@@ -126,7 +137,7 @@ async function bestOf(
 
 /**
  * Settles --multi by an input of two cases, since a final 0 also helps a program that
- * only reads a value too many. Then scores both set-ups afresh.
+ * only reads a value too many. Then scores both set-ups again.
  */
 async function confirmed(
   { files }: SetUp,
@@ -141,7 +152,6 @@ async function confirmed(
   for (const multi of choices) {
     const setUp = { multi, files };
     const score = await scoreOf(testerFor(setUp));
-    if (!score || !baseline) return undefined;
     const gain = gainOf({ setUp, score }, { setUp: given, score: baseline });
     if (gain) return { setUp, gain };
   }

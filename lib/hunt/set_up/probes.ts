@@ -4,7 +4,7 @@ import type { Tester, TestResult } from "../tester.ts";
 import type { Patients } from "../inputs.ts";
 import { integersIn } from "../fault.ts";
 
-/** How a program is served its input, and where its answer is looked for. */
+/** How a program gets its input, and where it puts its answer. */
 export interface SetUp {
   readonly multi: boolean;
   readonly files: FileNames;
@@ -25,7 +25,7 @@ export const PROBES: readonly Patients[] = [
   [52, 7, 4, 90, 33],
 ];
 
-/** Each part is a count of probes. */
+/** Each field counts probes. */
 export interface Score {
   readonly right: number;
   /** Those whose answer was unlike any before. */
@@ -40,16 +40,14 @@ const STATUS = "trying other set-ups";
 export function runFirstProbe(
   tester: Tester,
   deadline: number,
-): Promise<TestResult | undefined> {
+): Promise<TestResult> {
   return tester.testOnce([PROBES[0]], STATUS, deadline);
 }
 
-/** Gives nothing if a run was cut off, or could not start. */
-export async function scoreOf(tester: Tester): Promise<Score | undefined> {
+export async function scoreOf(tester: Tester): Promise<Score> {
   const answers: TestResult[] = [];
   for (const road of PROBES) {
     const result = await tester.testOnce([road], STATUS);
-    if (!result) return undefined;
     if (result.fault?.kind === "timeout") break; // each costs the whole limit
     if (isAnswer(result)) answers.push(result);
   }
@@ -61,12 +59,12 @@ export async function scoreOf(tester: Tester): Promise<Score | undefined> {
   };
 }
 
-/** How many answers a program gives for two cases, if it ends well and they can be told. */
+/** How many answers a program gives for two cases. Returns undefined if it fails or prints text. */
 export async function answersToTwoCases(
   tester: Tester,
 ): Promise<number | undefined> {
   const result = await tester.testOnce(PROBES.slice(0, 2), "trying two cases");
-  if (result?.run.ending.kind !== "success") return undefined;
+  if (result.run.ending.kind !== "success") return undefined;
   if (hasRightValue(result)) return 2;
   return integersIn(result.run.output)?.length;
 }

@@ -8,7 +8,7 @@ export async function build(
   source: string,
   context: Context,
 ): Promise<Command> {
-  const folder = `${context.folder}/build`;
+  const folder = `${context.scratchFolder}/build`;
   inScratch(() => Deno.mkdirSync(folder));
   const command = await languageOf(source)!.build({ source, folder, context });
   return { ...command, env: { ...NO_COLOUR_OR_LOCALE, ...command.env } };

@@ -3,7 +3,8 @@ import { executableFor, folderOf, IS_WINDOWS, nameOf } from "../files/paths.ts";
 import { copyFile } from "../files/file_system.ts";
 import { runProcess } from "../process/run_process.ts";
 import { throwIfNotExecuted } from "../process/start_errors.ts";
-import { CannotRun, type Run } from "../types.ts";
+import { CannotRun } from "../errors.ts";
+import type { Run } from "../types.ts";
 import { type Context, inScratch, scratchError } from "../context.ts";
 
 /** A source, and where it is built. */
@@ -73,7 +74,7 @@ export async function compile(
   throw notCompiled(job, argvFor([])[0], farthest.messages);
 }
 
-/** Runs a compiler or the like. An interrupt throws. */
+/** Runs a compiler or another build tool. */
 export async function runTool(
   { source, folder, context }: BuildJob,
   argv: readonly string[],
@@ -82,9 +83,8 @@ export async function runTool(
   const env = { ...NO_COLOUR_OR_LOCALE, TMPDIR: folder };
   const options = { argv, cwd, env, seconds: TOOL_SECONDS };
   const run = await runProcess(options, context);
-  context.interrupt.throwIfAborted();
-  throwIfNotExecuted(run!, argv[0], cwd, context.folder);
-  return run!;
+  throwIfNotExecuted(run, argv[0], cwd, context.scratchFolder);
+  return run;
 }
 
 export function notCompiled(

@@ -4,7 +4,8 @@ import { type BuildJob, notCompiled, runTool } from "./compile.ts";
 import { entriesOf, replaceFile, textOf } from "../files/file_system.ts";
 import { JAVA_HEAP } from "../process/memory.ts";
 import { stemOf } from "../files/paths.ts";
-import { CannotRun, type Command, type Run } from "../types.ts";
+import { CannotRun } from "../errors.ts";
+import type { Command, Run } from "../types.ts";
 import { inScratch } from "../context.ts";
 
 const IN_ENGLISH: readonly string[] = [

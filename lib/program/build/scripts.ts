@@ -1,6 +1,7 @@
 /** Python, JavaScript and TypeScript need no compiler, only the right command line. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { inScratch } from "../context.ts";
+import { ignoring } from "../errors.ts";
 import { replaceFile, textOf } from "../files/file_system.ts";
 import { asArgument, extensionOf, IS_WINDOWS, stemOf } from "../files/paths.ts";
 import { V8_HEAP } from "../process/memory.ts";
@@ -27,7 +28,9 @@ export async function buildPython(job: BuildJob): Promise<Command> {
 /** There `python3` is often the Store's stub, which only fails. */
 async function pythonOnWindows(job: BuildJob): Promise<string> {
   for (const name of ["python3", "python"]) {
-    const run = await runTool(job, [name, "-c", "pass"]).catch(() => {});
+    const run = await runTool(job, [name, "-c", "pass"]).catch(
+      ignoring(Deno.errors.NotFound),
+    );
     if (run?.ending.kind === "success") return name;
   }
   return "py";

@@ -3,6 +3,7 @@
  * a child process has it. So there we run `test`, `cat` or `cp`.
  */
 import { concat } from "../../text/encoding.ts";
+import { ifPossible } from "../errors.ts";
 import { extensionOf, realPath } from "./paths.ts";
 
 /** Enough to recognise a script or a binary. */
@@ -21,12 +22,9 @@ export function toOutput(bytes: Uint8Array): string {
 
 /** Returns undefined unless the path leads to a regular file. */
 export function fileInfo(path: string): Deno.FileInfo | undefined {
-  try {
-    const info = Deno.statSync(path);
-    return info.isFile ? info : undefined;
-  } catch {
-    return undefined;
-  }
+  if (path === "") return undefined; // Deno throws no system error for this one
+  const info = ifPossible(() => Deno.statSync(path));
+  return info?.isFile ? info : undefined;
 }
 
 export function isFile(path: string): boolean {
@@ -99,11 +97,8 @@ export function removeIfPresent(path: string): void {
 }
 
 export function entriesOf(folder: string): Deno.DirEntry[] {
-  try {
-    return [...Deno.readDirSync(`${folder}/`)];
-  } catch {
-    return []; // we may have the right to enter a folder, but not to list it
-  }
+  // We may have the right to enter a folder, but not to list it.
+  return ifPossible(() => [...Deno.readDirSync(`${folder}/`)]) ?? [];
 }
 
 function isHiddenFromDeno(path: string): boolean {

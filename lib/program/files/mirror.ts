@@ -1,83 +1,110 @@
 /**
- * A stand-in for the user's folders, in which a program may open files by name.
- * Its **homes** are the current folder, and those of the program's own files. They
- * hold copies, since a program that follows a link would find itself among the
- * user's files. All else is a link, so relative paths still work, or is left out.
+ * A mirror is a copy of the user's folders inside the scratch folder, in which a
+ * program may open files by name. The program's own files, and the small files
+ * beside them, are copied: through a link, it could find its real folder.
  */
-import type { Command } from "../types.ts";
+import { type Context, expectNoLink, inScratch } from "../context.ts";
+import { ifPossible } from "../errors.ts";
+import type { Command, FileNames } from "../types.ts";
 import type { Copies } from "./copies.ts";
-import { copyFile, entriesOf, isExecutable, isProgram } from "./file_system.ts";
+import {
+  copyFile,
+  entriesOf,
+  isExecutable,
+  isProgram,
+  removeIfPresent,
+} from "./file_system.ts";
 import { folderOf, isPath, nameOf, realPath } from "./paths.ts";
 
-/** The time that a copy is given, so that any later use of it shows. */
+/** The access and modification time of every copy, so that any later use of it shows. */
 export const LONG_AGO: Date = new Date(Date.UTC(2000, 0));
 
 export interface MirrorOptions {
-  /** It does not exist yet. */
-  readonly root: string;
-  /** The names that the program's input and output will take in each home. */
-  readonly reserved: readonly string[];
+  readonly files: FileNames;
   readonly copies: Copies;
-  /** What becomes of all that is not copied. */
-  readonly otherFiles: "linked" | "left out";
+  /** With links, relative paths keep working, but a write may reach the user's file. */
+  readonly notCopied: "linked" | "left out";
 }
 
 export interface Mirror {
-  readonly cwd: string;
-  /** The current folder's is the first. */
+  /** The program's input and output, which each of `programFolders` will hold. */
+  readonly files: FileNames;
+  /** The mirrors of `programFoldersOf(command)`. */
   readonly programFolders: readonly string[];
-  /** The command's words, with its files in the stand-in. */
+  readonly cwd: string;
+  /** The command's arguments, changed to name the copies of its files. */
   readonly argv: readonly string[];
 }
 
+/** Where a program may look for a file: the current folder, then those of its own files. */
 export function programFoldersOf({ files }: Command): string[] {
-  // A file has two places if its name is a link.
-  const places = files.flatMap((file) => [realPath(file), placeOf(file)]);
-  return [...new Set([realPath("."), ...places.map(folderOf)])];
+  // If a file is a link, both its folder and its target's count.
+  const paths = files.flatMap((file) => [realPath(file), inRealFolder(file)]);
+  return [...new Set([realPath("."), ...paths.map(folderOf)])];
 }
 
-export function createMirror(command: Command, options: MirrorOptions): Mirror {
-  const { argv, files } = command;
+/** This deletes any earlier mirror with the same value of `notCopied`. */
+export function createMirror(
+  command: Command,
+  options: MirrorOptions,
+  { scratchFolder }: Context,
+): Mirror {
+  const name = options.notCopied === "linked" ? "mirror" : "trial";
+  const root = `${scratchFolder}/${name}`;
+  return inScratch(() => {
+    expectNoLink(scratchFolder);
+    removeIfPresent(root);
+    return fillMirror(root, command, options);
+  });
+}
+
+function fillMirror(
+  root: string,
+  command: Command,
+  { files, copies, notCopied }: MirrorOptions,
+): Mirror {
   const inMirror = (path: string): string =>
-    `${options.root}/${path.replace(/^\/|^(\w):/, "$1")}`.replace(/\/$/, "");
+    `${root}/${path.replace(/^\/|^(\w):/, "$1")}`.replace(/\/$/, "");
   const programFolders = programFoldersOf(command);
-  for (const folder of [...programFolders, ...options.copies.folders]) {
+  for (const folder of [...programFolders, ...copies.folders]) {
     Deno.mkdirSync(inMirror(folder), { recursive: true });
   }
 
   const cwd = inMirror(programFolders[0]);
   const newArguments = new Map(
-    files.map((file) => [file, copyProgramFile(file)]),
+    command.files.map((file) => [file, copyProgramFile(file)]),
   );
-  for (const file of options.copies.files) {
-    if (!exists(inMirror(file))) tryCopy(file, inMirror(file));
+  for (const file of copies.files) {
+    // Another user's file may be unreadable.
+    ifPossible(() => copyIfMissing(file, inMirror(file)));
   }
-  if (options.otherFiles === "linked") {
+  if (notCopied === "linked") {
     for (const folder of new Set(programFolders.flatMap(withAncestors))) {
       linkMissing(folder, inMirror(folder));
     }
   }
   return {
-    cwd,
+    files,
     programFolders: programFolders.map(inMirror),
-    argv: argv.map((word) => newArguments.get(word) ?? word),
+    cwd,
+    argv: command.argv.map((arg) => newArguments.get(arg) ?? arg),
   };
 
-  /** Copies one of the program's files, and returns the word for the copy. */
+  /** Returns the argument that names the copy. */
   function copyProgramFile(file: string): string {
-    const isInTheWay = isRunnable(file) && mayBeReserved(nameOf(file), options);
-    const copy = inMirror(realPath(file)) + (isInTheWay ? "-program" : "");
-    if (!exists(copy)) copyFile(realPath(file), copy);
-    Deno.utimeSync(copy, LONG_AGO, LONG_AGO);
-    if (isInTheWay) return copy;
-    const place = inMirror(placeOf(file));
-    if (!exists(place)) Deno.symlinkSync(copy, place);
-    return realPath(`${cwd}/${file}`) === copy ? file : place;
+    const mustRename = isRunnable(file) &&
+      mayBeOverwritten(nameOf(file), files);
+    const copy = inMirror(realPath(file)) + (mustRename ? "-program" : "");
+    copyIfMissing(realPath(file), copy);
+    if (mustRename) return copy;
+    const path = inMirror(inRealFolder(file));
+    if (!exists(path)) Deno.symlinkSync(copy, path);
+    return realPath(`${cwd}/${file}`) === copy ? file : path;
   }
 }
 
-/** Where a file's name stands, which may be a link. */
-function placeOf(file: string): string {
+/** The absolute path of a file. Links are resolved in its folder, but not in its name. */
+function inRealFolder(file: string): string {
   return `${realPath(folderOf(file))}/${nameOf(file)}`;
 }
 
@@ -91,37 +118,27 @@ function isRunnable(file: string): boolean {
   return isPath(file) && isExecutable(file) && isProgram(file);
 }
 
-/** A file system may ignore case. And a compiler's `a.out` may write an `a.out`. */
-function mayBeReserved(name: string, { reserved }: MirrorOptions): boolean {
-  return [...reserved, "a.out"]
-    .some((other) => other.toLowerCase() === name.toLowerCase());
+/** A file system may ignore case. And a program named `a.out` may write its answer there. */
+function mayBeOverwritten(name: string, { input, output }: FileNames): boolean {
+  return [input, output, "a.out"]
+    .some((other) => other?.toLowerCase() === name.toLowerCase());
 }
 
-function tryCopy(from: string, to: string): void {
-  try {
-    Deno.copyFileSync(from, to);
-    Deno.utimeSync(to, LONG_AGO, LONG_AGO);
-  } catch {
-    /* it may be another user's */
-  }
+function copyIfMissing(from: string, to: string): void {
+  if (exists(to)) return;
+  copyFile(from, to);
+  Deno.utimeSync(to, LONG_AGO, LONG_AGO);
 }
 
-function linkMissing(folder: string, mirror: string): void {
+/** Links each entry of a folder that its mirror lacks. Windows needs a privilege for that. */
+function linkMissing(folder: string, mirrored: string): void {
   for (const { name } of entriesOf(folder)) {
-    if (exists(`${mirror}/${name}`)) continue;
-    try {
-      Deno.symlinkSync(`${folder}/${name}`, `${mirror}/${name}`);
-    } catch {
-      /* Windows needs a right for it, and some Denos keep us from /dev */
-    }
+    const link = `${mirrored}/${name}`;
+    if (exists(link)) continue;
+    ifPossible(() => Deno.symlinkSync(`${folder}/${name}`, link));
   }
 }
 
 function exists(path: string): boolean {
-  try {
-    Deno.lstatSync(path);
-    return true;
-  } catch {
-    return false;
-  }
+  return ifPossible(() => Deno.lstatSync(path)) !== undefined;
 }

@@ -1,4 +1,5 @@
 /** Paths, as text. A backslash is a separator only on Windows. */
+import { ifPossible } from "../errors.ts";
 
 export const IS_WINDOWS: boolean = Deno.build.os === "windows";
 
@@ -41,11 +42,7 @@ export function asArgument(path: string): string {
 
 /** The absolute path with its links resolved, or unresolved if Deno cannot read them. */
 export function realPath(path: string): string {
-  let real: string;
-  try {
-    real = Deno.realPathSync(path || "/");
-  } catch {
-    real = path.startsWith("/") ? path : `${Deno.cwd()}/${path}`;
-  }
+  const real = ifPossible(() => Deno.realPathSync(path || "/")) ??
+    (path.startsWith("/") ? path : `${Deno.cwd()}/${path}`);
   return withSlashes(real).replace(/\/\.?(?=\/|$)/g, "");
 }

@@ -1,4 +1,12 @@
-/** Serves a program its input, and collects its answer. */
+/** Writes a program's input, runs it, and reads its answer. */
+import { type Context, expectNoLink, inScratch } from "../context.ts";
+import { type ProcessOptions, runProcess } from "../process/run_process.ts";
+import {
+  type Command,
+  type FileUse,
+  MAX_OUTPUT_BYTES,
+  type Run,
+} from "../types.ts";
 import {
   entriesOf,
   fileInfo,
@@ -7,40 +15,27 @@ import {
   startOf,
   toOutput,
 } from "./file_system.ts";
-import { type ProcessOptions, runProcess } from "../process/run_process.ts";
-import {
-  type Command,
-  type FileNames,
-  type FileUse,
-  MAX_OUTPUT_BYTES,
-  type Run,
-} from "../types.ts";
 import { LONG_AGO, type Mirror } from "./mirror.ts";
-import { type Context, expectNoLink, inScratch } from "../context.ts";
 
-/** Where a program runs, and the files that it opens by name there. */
-export interface Stage {
-  /** With none, it runs in the user's folder, and has no named file. */
-  readonly mirror?: Mirror;
-  readonly files: FileNames;
-}
-
-/** Standard input has the input too, whatever file the program reads. */
+/**
+ * With no mirror, the program runs in the user's folder and uses its standard streams.
+ * Standard input always holds the input, even if a named file does too.
+ */
 export async function runWithFiles(
   command: Command,
-  stage: Stage,
+  mirror: Mirror | undefined,
   input: string,
   limits: Pick<ProcessOptions, "seconds" | "limitsMemory">,
   context: Context,
-): Promise<Run | undefined> {
-  const { mirror, files } = stage;
-  const inputPath = `${context.folder}/input`;
-  const outputPaths = inEachProgramFolder(stage, files.output);
+): Promise<Run> {
+  const inputPath = `${context.scratchFolder}/input`;
+  const outputPaths = pathsOf("output", mirror);
   inScratch(() => {
-    [context.folder, ...mirror?.programFolders ?? []].forEach(expectNoLink);
+    expectNoLink(context.scratchFolder);
+    mirror?.programFolders.forEach(expectNoLink);
     outputPaths.forEach(removeIfPresent);
     replaceFile(inputPath, input);
-    for (const path of inEachProgramFolder(stage, files.input)) {
+    for (const path of pathsOf("input", mirror)) {
       replaceFile(path, input);
       Deno.utimeSync(path, LONG_AGO, LONG_AGO);
     }
@@ -49,30 +44,30 @@ export async function runWithFiles(
   const { argv } = mirror ?? command;
   const { env } = command;
   const options = { ...limits, argv, env, cwd: mirror?.cwd, inputPath };
-  if (!files.output) return runProcess(options, context);
+  if (outputPaths.length === 0) return runProcess(options, context);
   const answerBytes = (): number => Math.max(...outputPaths.map(sizeOf));
   const run = await runProcess({ ...options, answerBytes }, context);
-  return run && { ...run, output: answerIn(outputPaths) };
+  return { ...run, output: answerIn(outputPaths) };
 }
 
-/** What the runs so far have done in a stand-in. Its files all started out old. */
-export function fileUseIn(stage: Stage): FileUse {
+/** Which files the runs so far have used in a mirror, going by the files' times. */
+export function fileUseIn(mirror: Mirror): FileUse {
   const isRecent = (time?: Date | null): boolean =>
     (time ?? LONG_AGO) > LONG_AGO;
-  const readInput = inEachProgramFolder(stage, stage.files.input)
+  const readInput = pathsOf("input", mirror)
     .some((path) => isRecent(fileInfo(path)?.atime));
-  const written = stage.mirror!.programFolders.flatMap((folder) =>
+  const written = mirror.programFolders.flatMap((folder) =>
     entriesOf(folder).filter(({ isFile }) => isFile).map(({ name }) => name)
       .filter((name) => isRecent(fileInfo(`${folder}/${name}`)?.mtime))
   );
-  const others = written.filter((name) => name !== stage.files.input);
+  const others = written.filter((name) => name !== mirror.files.input);
   return { readInput, written: [...new Set(others)].sort() };
 }
 
-function inEachProgramFolder({ mirror }: Stage, name?: string): string[] {
-  return name
-    ? mirror!.programFolders.map((folder) => `${folder}/${name}`)
-    : [];
+/** Each path at which the program may open its named input, or its named output. */
+function pathsOf(file: "input" | "output", mirror?: Mirror): string[] {
+  const name = mirror?.files[file];
+  return name ? mirror.programFolders.map((folder) => `${folder}/${name}`) : [];
 }
 
 function sizeOf(path: string): number {

@@ -1,6 +1,7 @@
 /** Runs a command once, as a judge would, and leaves nothing of it running. */
 import { Child } from "./child.ts";
 import { pause } from "../clock.ts";
+import { Interrupted } from "../errors.ts";
 import { spawn } from "./spawn.ts";
 import { HEAP_IS_FULL, MemoryMonitor } from "./memory.ts";
 import { type Ending, MAX_OUTPUT_BYTES, type Run } from "../types.ts";
@@ -14,28 +15,27 @@ export interface ProcessOptions {
   readonly env?: Readonly<Record<string, string>>;
   /** The file that is its standard input. */
   readonly inputPath?: string;
-  /** How much it has answered so far, if not on standard output. */
+  /** The size of its answer so far, if that goes to a file. */
   readonly answerBytes?: () => number;
-  /** Whether the judge's limit of memory holds. It does not for a compiler. */
+  /** Whether the judge's memory limit applies. It does not for a compiler. */
   readonly limitsMemory?: boolean;
 }
 
-/** How often the clock, the answer and the memory are looked at. */
+/** How often the time, the output size and the memory are checked. */
 const TICK_MS = 4;
 const QUICK_TICK_MS = 1;
 
 /**
  * A child of the program may hold its output open for ever. Once the program has
- * exited and there is an answer, so long a silence counts as the end.
+ * exited and there is an answer, this long with no output ends the run.
  */
 const SILENCE_SECONDS = 0.25;
 
-/** Gives nothing if the hunt is interrupted. */
 export async function runProcess(
   options: ProcessOptions,
   { marker, interrupt, memoryReader }: Context,
-): Promise<Run | undefined> {
-  if (interrupt.aborted) return undefined;
+): Promise<Run> {
+  if (interrupt.aborted) throw new Interrupted();
   const env = { ...options.env, [MARKER_VARIABLE]: marker };
   const process = spawn(options.argv, options.inputPath, {
     cwd: options.cwd,
@@ -52,9 +52,9 @@ export async function runProcess(
   const output = child.stdout.close();
   const stderr = child.stderr.close();
   const status = await process.status;
-  // With no group of its own it gets Ctrl-C too, and may die before we hear of that.
+  // With no group of its own it gets Ctrl-C too, and may die before our handler runs.
   if (status.signal === "SIGINT" && !cutShort) await pause(50);
-  if (interrupt.aborted) return undefined;
+  if (interrupt.aborted) throw new Interrupted();
   const ending = memory && lacksMemory(memory, status, stderr)
     ? { kind: "too much memory" } as const
     : cutShort ?? endingOf(status);
@@ -62,7 +62,7 @@ export async function runProcess(
   return { ending, output, stderr, seconds, megabytes: memory?.peak };
 }
 
-/** Waits until a run is over. If it must be cut short, says why. */
+/** Waits until a run is over. Returns the reason if it must be killed. */
 async function watch(
   child: Child,
   memory: MemoryMonitor | undefined,

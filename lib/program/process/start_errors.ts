@@ -3,7 +3,8 @@ import { quote } from "../../text/wording.ts";
 import { scratchError } from "../context.ts";
 import { isExecutable, isFile, shebangOf } from "../files/file_system.ts";
 import { isPath } from "../files/paths.ts";
-import { CannotRun, type Run } from "../types.ts";
+import { CannotRun } from "../errors.ts";
+import type { Run } from "../types.ts";
 import { LAUNCHER } from "./spawn.ts";
 
 /** An error from our shell, from the `env` of a `#!` line, or from the dynamic loader. */
