@@ -34,8 +34,8 @@ Examples:
   jebola hunt --in virus.in --out virus.out ./mine
   jebola gen --shape peak --towns 1000000 | jebola
 
-Exit status: 0 success; 1 bad input, a route that is not optimal, or a find of
-the hunt; 2 bad usage.
+Exit status: 0 success; 1 bad input, a route that is not optimal, or a hunt
+that found a counterexample; 2 bad usage.
 `;
 
 const GEN = `\
@@ -82,8 +82,8 @@ Examples:
   jebola hunt pypy3 mine.py
   jebola hunt --multi --in ebola.in --out ebola.out mine.cpp
 
-Exit status: 0 no find, 1 a find, 2 bad usage or a program that does not compile
-or start, 130 interrupted with no find.
+Exit status: 0 no counterexample, 1 a counterexample, 2 bad usage or a program
+that does not compile or start, 130 interrupted before a counterexample.
 `;
 
 /** The help that goes with a command. */

@@ -41,7 +41,7 @@ export const command: Subcommand = {
     noteMisplacedFlags(args, meant);
     try {
       return await withContext(
-        { interrupt: catchInterrupts(), note: warn },
+        { interrupt: catchInterrupts(), note },
         (it) => huntIn(it, args, meant, settings),
       );
     } catch (error) {
@@ -89,6 +89,16 @@ function printer(): Listener {
   };
 }
 
+function note(message: string, details?: string): void {
+  if (details) printDetails(details);
+  warn(message);
+}
+
+/** Prints the start and the end of a compiler's or an interpreter's messages. */
+function printDetails(details: string): void {
+  printToStderr(excerpt(details, 8, 6));
+}
+
 function noteMisplacedFlags(args: Arguments, meant: Arguments): void {
   const misplaced = Object.keys(meant.flags).filter((it) =>
     !(it in args.flags)
@@ -106,7 +116,7 @@ function asFailure(error: Error): Failure {
   if (error instanceof Failure) return error;
   if (error instanceof CannotRun) {
     const { details, advice, message } = error;
-    if (details) printToStderr(excerpt(details, 8, 6));
+    if (details) printDetails(details);
     if (advice) printToStderr([escapeControls(advice)]);
     return new Failure(BAD_USAGE, message);
   }

@@ -1,31 +1,45 @@
 /** What is wrong with a run, if anything. */
-import type { Ending, Run } from "../program/types.ts";
+import type { BadEnding, Run } from "../program/types.ts";
 
 /** How a run failed: by the way it ended, or else by its output. */
 export type Fault =
-  | Exclude<Ending, { readonly kind: "success" }>
+  | BadEnding
   | { readonly kind: "wrong answer" }
   | { readonly kind: "wrong form"; readonly value: "equal" | "rounded" }
   | { readonly kind: "wrong count" }
   | { readonly kind: "no number" }
   | { readonly kind: "no output" };
 
+/** testlib, which judges use, takes only these as whitespace. */
+const WORD = /[^ \t\r\n]+/g;
 const INTEGER = /^-?\d+$/;
 const NUMERALS = /[+-]?\d+(,\d{3})*(\.\d*)?(e[+-]?\d+)?/gi; // 1,950 and 1.95e+03
 
 /** C's %g and C++'s cout keep this many digits, and drop any final zeros. */
 const USUAL_PRECISION = 6;
 
+/** Returns undefined if the run is right. */
 export function faultOf(
-  { ending, output }: Run,
+  { ending, threadEnding, output }: Run,
   answers: readonly bigint[],
 ): Fault | undefined {
   if (ending.kind !== "success") return ending;
+  const fault = faultInOutput(output, answers);
+  return fault && (threadEnding ?? fault);
+}
+
+function faultInOutput(
+  output: string,
+  answers: readonly bigint[],
+): Fault | undefined {
+  // testlib accepts one spelling of each integer: no leading zero, no + and no -0.
+  if (wordsOf(output).join(" ") === answers.join(" ")) return undefined;
   const printed = integersIn(output);
   if (printed?.length === 0) return { kind: "no output" };
   if (printed?.length === answers.length) {
-    const isRight = printed.every((answer, at) => answer === answers[at]);
-    return isRight ? undefined : { kind: "wrong answer" };
+    return printed.every((value, at) => value === answers[at])
+      ? { kind: "wrong form", value: "equal" }
+      : { kind: "wrong answer" };
   }
   const value = likeness(output, answers);
   if (value !== "unlike") return { kind: "wrong form", value };
@@ -42,10 +56,14 @@ export function areAlike(one: Fault, other: Fault): boolean {
 
 /** The integers in an output. Returns undefined if it holds anything else. */
 export function integersIn(output: string): bigint[] | undefined {
-  const words = output.match(/[^ \t\r\n\v\f]+/g) ?? [];
+  const words = wordsOf(output);
   return words.every((word) => INTEGER.test(word))
     ? words.map(BigInt)
     : undefined;
+}
+
+function wordsOf(output: string): string[] {
+  return output.match(WORD) ?? [];
 }
 
 /** How the values in an output compare with the answers, whatever their form. */

@@ -9,8 +9,8 @@ import { MemoryReader } from "./process/memory_reader.ts";
 export interface ContextOptions {
   /** When it fires, the current run and any later one throw Interrupted. */
   readonly interrupt: AbortSignal;
-  /** Prints one line for the user. */
-  readonly note: (message: string) => void;
+  /** Prints one line for the user, below an excerpt of any `details`. */
+  readonly note: (message: string, details?: string) => void;
 }
 
 export interface Context extends ContextOptions {

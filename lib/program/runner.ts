@@ -1,10 +1,10 @@
 /** Runs one command on input after input. */
-import { languageOf } from "./build/languages.ts";
+import { isLoadError } from "./build/languages.ts";
 import type { Context } from "./context.ts";
-import { CannotRun } from "./errors.ts";
+import { CannotRun, ignoring } from "./errors.ts";
 import type { Mirror } from "./files/mirror.ts";
 import { runWithFiles } from "./files/run_with_files.ts";
-import { COLLECTOR_LIMITS } from "./process/memory.ts";
+import { collectorLimits, onlineJudge } from "./process/environment.ts";
 import { throwIfNotExecuted } from "./process/start_errors.ts";
 import type { Command, Run, Runner } from "./types.ts";
 
@@ -15,19 +15,42 @@ export interface RunnerOptions {
   readonly limitsMemory?: boolean;
 }
 
+/** Only the first run can fail to start. Whatever a later one prints, it has crashed. */
 export function runnerOf(
   command: Command,
   { mirror, limitsMemory = true }: RunnerOptions,
   context: Context,
 ): Runner {
+  // A program that is given named files may open them only away from the judge.
+  const hasNamedFile = mirror?.files.input || mirror?.files.output;
+  const env = { ...hasNamedFile ? {} : onlineJudge(), ...command.env };
+  let hasStarted = false;
+
   return async (input, seconds) => {
     const limits = { seconds, limitsMemory };
-    const run = await runWithFiles(command, mirror, input, limits, context);
-    const [program] = (mirror ?? command).argv;
-    throwIfNotExecuted(run, program, mirror?.cwd, context.scratchFolder);
-    throwIfNotLoaded(run, command);
+    const run = await runWithFiles(
+      { ...command, env },
+      mirror,
+      input,
+      limits,
+      context,
+    );
+    if (!hasStarted) throwIfNotStarted(run);
+    hasStarted = true;
     return run;
   };
+
+  function throwIfNotStarted(run: Run): void {
+    const [program] = (mirror ?? command).argv;
+    throwIfNotExecuted(run, program, mirror?.cwd, context.scratchFolder);
+    if (run.ending.kind !== "crash") return;
+    // An interpreter exits on a syntax error or a missing module as it does on a crash.
+    if (!isLoadError(command.argv, run.stderr + run.output)) return;
+    throw new CannotRun(
+      `could not start ${command.source ?? command.argv.join(" ")}`,
+      run.stderr + run.output,
+    );
+  }
 }
 
 /**
@@ -40,20 +63,16 @@ export function withCollectorLimits(
   context: Context,
 ): Runner {
   let runner = runnerOf(command, options, context);
-  let hasLimits = false;
+  let hasTriedLimits = false;
   return async (input, seconds) => {
     const run = await runner(input, seconds);
-    if (hasLimits || run.ending.kind !== "too much memory") return run;
-    hasLimits = true;
-    runner = runnerOf({ ...command, env: COLLECTOR_LIMITS }, options, context);
-    return runner(input, seconds);
+    if (hasTriedLimits || run.ending.kind !== "too much memory") return run;
+    hasTriedLimits = true;
+    const env = collectorLimits();
+    const limited = runnerOf({ ...command, env }, options, context);
+    const again = await limited(input, seconds).catch(ignoring(CannotRun));
+    if (!again) return run; // the limits conflict with a flag of the command's own
+    runner = limited;
+    return again;
   };
-}
-
-/** An interpreter exits on a syntax error or a missing module as it does on a crash. */
-function throwIfNotLoaded(run: Run, { argv }: Command): void {
-  if (run.ending.kind !== "crash") return;
-  const script = argv.find((arg) => languageOf(arg)?.loadError);
-  if (!script || !languageOf(script)!.loadError!.test(run.stderr)) return;
-  throw new CannotRun(`could not start ${script}`, run.stderr);
 }

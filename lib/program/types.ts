@@ -5,10 +5,15 @@ export interface Command {
   readonly argv: readonly string[];
   /** The arguments that are its own files. It may open others beside them. */
   readonly files: readonly string[];
-  readonly env?: Readonly<Record<string, string>>;
+  readonly env?: Environment;
+  /** The path of the source that it was built from, as the user wrote it. */
+  readonly source?: string;
   /** Looks for errors in its source, given a way to run another build of it. */
   readonly diagnose?: (stderrOf: StderrOf) => Promise<Diagnostic[]>;
 }
+
+/** Changes to the user's environment variables. A value of undefined unsets one. */
+export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Runs a command on the failing input, and returns its standard error. */
 export type StderrOf = (command: Command) => Promise<string>;
@@ -24,15 +29,18 @@ export interface Diagnostic {
 }
 
 /** How a run ended. */
-export type Ending =
-  | { readonly kind: "success" }
+export type Ending = { readonly kind: "success" } | BadEnding;
+
+export type BadEnding =
   | { readonly kind: "crash"; readonly cause: string }
   | { readonly kind: "timeout"; readonly limit: number }
-  | { readonly kind: "too much memory" }
+  | { readonly kind: "too much memory"; readonly isOutsideJavaHeap?: boolean }
   | { readonly kind: "endless output" };
 
 export interface Run {
   readonly ending: Ending;
+  /** A thread can run out of stack or heap, and the process still exit with 0. */
+  readonly threadEnding?: BadEnding;
   /** Its standard output, or the text of its output file. */
   readonly output: string;
   /** Its standard error. The middle of a very long one is left out. */

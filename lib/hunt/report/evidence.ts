@@ -4,7 +4,7 @@ import { minimumDeaths } from "../../mod.ts";
 import type { FileNames, Run } from "../../program/types.ts";
 import { quote } from "../../text/wording.ts";
 import type { Counterexample } from "../tester.ts";
-import { integersIn } from "../fault.ts";
+import { type Fault, integersIn } from "../fault.ts";
 import { excerpt } from "./excerpt.ts";
 
 /** How many of its first and last lines a stream may show. */
@@ -37,7 +37,7 @@ export function evidence(
   const wrong = wrongCaseOf(counterexample);
   if (wrong) return wrongAnswer(wrong, counterexample.roads.length);
   const { fault, roads, run } = counterexample;
-  const lines = [...exceededLimit(run), ...output(run, files, budget)];
+  const lines = [...exceededLimit(fault, run), ...output(run, files, budget)];
   if (run.stderr.trim() !== "") {
     // A traceback ends with its cause, and a sanitizer's report starts with it.
     const stderr = excerpt(run.stderr, budget.first, budget.last);
@@ -46,7 +46,9 @@ export function evidence(
   const are = roads.length > 1 ? "answers are" : "answer is";
   lines.push(`The right ${are} ${roads.map(minimumDeaths).join(", ")}.`);
   if (fault.kind === "wrong form") {
-    lines.push("A judge takes an answer in plain digits, and nothing else.");
+    lines.push(
+      "A judge takes an answer in plain digits, with no leading zero, and nothing else.",
+    );
   }
   return lines;
 }
@@ -64,15 +66,24 @@ function wrongAnswer(
   ];
 }
 
-function exceededLimit({ ending, megabytes = 0 }: Run): string[] {
-  if (ending.kind === "timeout") {
-    return [`The program was still running after ${ending.limit} s.`];
+function exceededLimit(fault: Fault, { megabytes = 0 }: Run): string[] {
+  if (fault.kind === "timeout") {
+    return [`The program was still running after ${fault.limit} s.`];
   }
-  if (ending.kind !== "too much memory") return [];
+  if (fault.kind !== "too much memory") return [];
   const used = megabytes > JUDGE_MEGABYTES
     ? `held at least ${Math.ceil(megabytes)} MB`
-    : "filled its heap";
-  return [`The program ${used}, and the judge allows ${JUDGE_MEGABYTES} MB.`];
+    : "ran out of heap";
+  const lines = [
+    `The program ${used}, and the judge allows ${JUDGE_MEGABYTES} MB.`,
+  ];
+  if (fault.isOutsideJavaHeap) {
+    lines.push(
+      `Java's heap is held to ${JUDGE_MEGABYTES} MB, so the rest is outside the heap.`,
+      "That usually means endless recursion.",
+    );
+  }
+  return lines;
 }
 
 function output(

@@ -65,14 +65,20 @@ function paragraphs(...parts: string[][]): string[] {
 }
 
 function opening({ counterexample, stoppedBy }: Failed): string[] {
-  const { fault, roads, origin } = counterexample;
+  const { fault, roads } = counterexample;
   return [
-    `${headline(fault)} on ${describeRoads(roads)}, shrunk from ${
-      describeInput(origin)
+    `${headline(fault)} on ${describeRoads(roads)}, ${
+      provenance(counterexample)
     }.`,
     ...stoppedBy ? [CUT_SHORT[stoppedBy]] : [],
     ...flakiness(counterexample),
   ];
+}
+
+function provenance({ roads, origin }: Counterexample): string {
+  // Shrinking replaces the roads only with smaller ones.
+  if (roads !== origin.roads) return `shrunk from ${describeInput(origin)}`;
+  return `${roads.length > 1 ? "starting with" : "from"} ${origin.source}`;
 }
 
 function headline(fault: Fault): string {

@@ -49,7 +49,7 @@ function heading(stats: SearchStats): string[] {
   return [
     `Too slow, though right on ${tried}.`,
     `${slowRuns} runs took over ${SLOW_SECONDS} s. With --timeout ${JUDGE_SECONDS}, ` +
-    "a run that is too slow is a find.",
+    "a run that is too slow is a failure.",
   ];
 }
 

@@ -151,10 +151,16 @@ async function confirmed(
     : [false, true];
   for (const multi of choices) {
     const setUp = { multi, files };
+    if (isSame(setUp, given)) continue; // only a stall of the machine made it look better
     const score = await scoreOf(testerFor(setUp));
     const gain = gainOf({ setUp, score }, { setUp: given, score: baseline });
     if (gain) return { setUp, gain };
   }
+}
+
+function isSame(one: SetUp, other: SetUp): boolean {
+  return one.multi === other.multi && one.files.input === other.files.input &&
+    one.files.output === other.files.output;
 }
 
 function gainOf(other: Scored, baseline: Scored): Gain | undefined {

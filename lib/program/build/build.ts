@@ -11,5 +11,9 @@ export async function build(
   const folder = `${context.scratchFolder}/build`;
   inScratch(() => Deno.mkdirSync(folder));
   const command = await languageOf(source)!.build({ source, folder, context });
-  return { ...command, env: { ...NO_COLOUR_OR_LOCALE, ...command.env } };
+  return {
+    ...command,
+    source,
+    env: { ...NO_COLOUR_OR_LOCALE, ...command.env },
+  };
 }

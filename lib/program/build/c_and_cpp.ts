@@ -1,17 +1,30 @@
-/** Builds C and C++: as a judge does, and again with sanitizers when asked why. */
-import { sanitizerError, warningsIn } from "./diagnostics.ts";
-import type { Command, Diagnostic, StderrOf } from "../types.ts";
-import { type BuildJob, compile, executableIn, runTool } from "./compile.ts";
+/** Builds C and C++ as a judge does, and again with sanitizers to explain a failure. */
 import { textOf } from "../files/file_system.ts";
 import { asArgument, nameOf } from "../files/paths.ts";
+import type { Command, Diagnostic, Environment, StderrOf } from "../types.ts";
+import {
+  type BuildJob,
+  compile,
+  executableIn,
+  type Fallback,
+  inOrder,
+  offeredByJudges,
+  runTool,
+  type Standard,
+} from "./compile.ts";
+import { otherCppStandards } from "./cpp_standards.ts";
+import { sanitizerError, warningsIn } from "./diagnostics.ts";
 
-/** Those that Luogu offers. */
-const CPP_STANDARDS: readonly string[] = [20, 14, 23, 17, 11, 98]
-  .map((year) => `-std=c++${year}`);
+const C_STANDARDS: readonly Standard[] = [
+  offeredByJudges("-std=c99"),
+  {
+    // How GCC 13 compiles by default. Later versions refuse old C, such as a bare `main()`.
+    flags: ["-std=gnu17", "-fpermissive"],
+    advice: "a judge with GCC 14 or later may refuse it",
+  },
+];
 
-const C_STANDARDS: readonly string[] = ["-std=c99"];
-
-/** Warnings change no code. */
+/** A judge's flags, and warnings, which do not change the program. */
 const AS_JUDGED: readonly string[] = ["-O2", "-Wall", "-Wempty-body"];
 
 const SANITIZED: readonly string[] = [
@@ -22,23 +35,23 @@ const SANITIZED: readonly string[] = [
 ];
 
 /** Each error then comes with its stack, in which to find the user's line. */
-const SANITIZER_ENV: Readonly<Record<string, string>> = {
+const SANITIZER_ENV: Environment = {
   ASAN_OPTIONS:
     "detect_leaks=0:handle_abort=1:hard_rss_limit_mb=2048:color=never",
   UBSAN_OPTIONS: "print_stacktrace=1:color=never",
 };
 
 export function buildCpp(job: BuildJob): Promise<Command> {
-  return buildWith(["g++", "-x", "c++"], CPP_STANDARDS, job);
+  return buildWith(["g++", "-x", "c++"], otherCppStandards(job), job);
 }
 
 export function buildC(job: BuildJob): Promise<Command> {
-  return buildWith(["gcc", "-x", "c"], C_STANDARDS, job);
+  return buildWith(["gcc", "-x", "c"], inOrder(C_STANDARDS), job);
 }
 
 async function buildWith(
   compiler: readonly string[],
-  otherStandards: readonly string[],
+  fallback: Fallback,
   job: BuildJob,
 ): Promise<Command> {
   const file = nameOf(job.source);
@@ -47,17 +60,19 @@ async function buildWith(
     return [...compiler, ...flags, "-DONLINE_JUDGE", ...files];
   }
 
-  const program = executableIn(job, "program");
-  const { standard, messages } = await compile(job, {
-    argvFor: (standard) => argvFor([...AS_JUDGED, ...standard], program),
-    otherStandards,
+  // Two standards may be compiled at once, so each has its own output.
+  const programFor = (flags: readonly string[]): string =>
+    executableIn(job, `program${flags.join("")}`);
+  const compiled = await compile(job, {
+    argvFor: (flags) => argvFor([...AS_JUDGED, ...flags], programFor(flags)),
+    fallback,
   });
 
   async function diagnose(stderrOf: StderrOf): Promise<Diagnostic[]> {
     const source = { file, lines: textOf(job.source).split(/\r\n|\r|\n/) };
-    const warnings = warningsIn(messages, source);
+    const warnings = warningsIn(compiled.messages, source);
     const checked = executableIn(job, "sanitized");
-    const flags = [...SANITIZED, ...standard];
+    const flags = [...SANITIZED, ...compiled.flags];
     const { ending } = await runTool(job, argvFor(flags, checked));
     if (ending.kind !== "success") return warnings; // the sanitizers are missing
     const argv = [checked];
@@ -65,5 +80,6 @@ async function buildWith(
     const error = sanitizerError(stderr, source);
     return error ? [error, ...warnings] : warnings;
   }
+  const program = programFor(compiled.flags);
   return { argv: [program], files: [program], diagnose };
 }

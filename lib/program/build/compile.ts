@@ -1,38 +1,52 @@
-/** Runs a compiler, under each standard that a judge offers until one serves. */
+/** Runs a compiler: under its default standard, and if that fails, under the others. */
+import { type Context, inScratch, scratchError } from "../context.ts";
+import { CannotRun } from "../errors.ts";
+import { copyFile, replaceFile } from "../files/file_system.ts";
 import { executableFor, folderOf, IS_WINDOWS, nameOf } from "../files/paths.ts";
-import { copyFile } from "../files/file_system.ts";
 import { runProcess } from "../process/run_process.ts";
 import { throwIfNotExecuted } from "../process/start_errors.ts";
-import { CannotRun } from "../errors.ts";
-import type { Run } from "../types.ts";
-import { type Context, inScratch, scratchError } from "../context.ts";
+import type { Environment, Run } from "../types.ts";
+import { firstError, lineOfFirstError } from "./compiler_errors.ts";
 
 /** A source, and where it is built. */
 export interface BuildJob {
-  /** As the user wrote it. */
+  /** Its path, as the user wrote it. */
   readonly source: string;
-  /** An empty folder for all that is made of it. */
+  /** An empty scratch folder for the compiler's output. */
   readonly folder: string;
   readonly context: Context;
 }
 
+/** A version or dialect of a language. */
+export interface Standard {
+  readonly flags: readonly string[];
+  /** What the user should do if the source needs it. */
+  readonly advice: string;
+}
+
 export interface Compilation {
-  /** The command, given the flags of a standard. The compiler's own has none. */
-  readonly argvFor: (standard: readonly string[]) => readonly string[];
-  /** The flags to try next, the likeliest first. */
-  readonly otherStandards?: readonly string[];
-  /** By default the source's own folder, so that no path of the user's is built in. */
+  /** The command line, given the flags of a standard. The default standard has none. */
+  readonly argvFor: (flags: readonly string[]) => readonly string[];
+  readonly fallback?: Fallback;
+  /** By default the source's folder, so that the program holds no path of the user's. */
   readonly cwd?: string;
 }
 
-export interface Compiled {
-  readonly standard: readonly string[];
-  /** What the compiler said. */
+/** Tries other standards after the default has failed. Returns the results, the likeliest first. */
+export type Fallback = (
+  compileUnder: (standard: Standard) => Promise<Compiled>,
+  first: Compiled,
+) => Promise<Compiled[]>;
+
+/** The result of one compile. */
+export interface Compiled extends Standard {
+  readonly succeeded: boolean;
+  /** All that the compiler printed. */
   readonly messages: string;
 }
 
 /** A judge has none of the user's settings of colour and language. */
-export const NO_COLOUR_OR_LOCALE: Readonly<Record<string, string>> = {
+export const NO_COLOUR_OR_LOCALE: Environment = {
   NO_COLOR: "1",
   FORCE_COLOR: "",
   LANGUAGE: "",
@@ -41,8 +55,10 @@ export const NO_COLOUR_OR_LOCALE: Readonly<Record<string, string>> = {
 
 const TOOL_SECONDS = 120;
 
-/** The start of an error, in any of the compilers but Go's, which says nothing else. */
-const ERROR = /^.*\b(error|Error|Fatal)(\[\w+\])?: /m;
+/** A standard that a contestant can pick from a judge's list of languages. */
+export function offeredByJudges(flag: string): Standard {
+  return { flags: [flag], advice: "choose that one on the judge" };
+}
 
 export function executableIn({ folder }: BuildJob, name: string): string {
   return `${folder}/${name}${IS_WINDOWS ? ".exe" : ""}`;
@@ -54,77 +70,110 @@ export function copySource({ source, folder }: BuildJob, name: string): string {
   return `${folder}/${name}`;
 }
 
+/** Writes a file into the build folder, and returns its path. */
+export function writeBuildFile(
+  { folder }: BuildJob,
+  name: string,
+  text: string,
+): string {
+  inScratch(() => replaceFile(`${folder}/${name}`, text));
+  return `${folder}/${name}`;
+}
+
+/** Throws CannotRun if the source compiles under no standard. */
 export async function compile(
   job: BuildJob,
-  { argvFor, otherStandards = [], cwd }: Compilation,
+  { argvFor, fallback, cwd }: Compilation,
 ): Promise<Compiled> {
-  const failures: Compiled[] = [];
-  for (const standard of [[], ...otherStandards.map((flag) => [flag])]) {
-    const run = await runTool(job, argvFor(standard), cwd);
-    const compiled = { standard, messages: run.output + run.stderr };
-    if (run.ending.kind === "success") {
-      if (standard.length > 0) noteStandard(job, standard);
-      return compiled;
+  const [compiler] = argvFor([]);
+  const name = nameOf(job.source);
+
+  async function compileUnder(standard: Standard): Promise<Compiled> {
+    const run = await runTool(job, argvFor(standard.flags), { cwd });
+    if (run.ending.kind === "timeout") {
+      throw notCompiled(job, compiler, `It took over ${TOOL_SECONDS} s.`);
     }
-    failures.push(compiled);
-    if (run.ending.kind === "timeout") break;
+    const succeeded = run.ending.kind === "success";
+    return { ...standard, succeeded, messages: run.output + run.stderr };
   }
-  // Under the standard that the source was written for, the first error is the latest.
-  const [farthest] = failures.sort((a, b) => errorLine(b) - errorLine(a));
-  throw notCompiled(job, argvFor([])[0], farthest.messages);
+
+  const first = await compileUnder({ flags: [], advice: "" });
+  if (first.succeeded) return first;
+  if (!fallback) throw notCompiled(job, compiler, firstError(first.messages));
+
+  job.context.note(
+    `${name} fails under ${compiler}'s default standard; trying the others`,
+    firstError(first.messages),
+  );
+  const others = await fallback(compileUnder, first);
+  const compiled = others.find(({ succeeded }) => succeeded);
+  if (!compiled) throw notCompiled(job, compiler, laterError(first, others));
+  const { flags, advice } = compiled;
+  job.context.note(
+    `${name} compiled only with another standard, ${
+      flags.join(" ")
+    }; ${advice}`,
+  );
+  return compiled;
+}
+
+/** Tries these standards one by one, until the source compiles. */
+export function inOrder(standards: readonly Standard[]): Fallback {
+  return async (compileUnder) => {
+    const results: Compiled[] = [];
+    for (const standard of standards) {
+      const result = await compileUnder(standard);
+      results.push(result);
+      if (result.succeeded) break;
+    }
+    return results;
+  };
+}
+
+/**
+ * The standard whose first error comes latest is probably the one that the source was
+ * written for. Returns that error, or "" if it is the default's, which was shown.
+ */
+function laterError(first: Compiled, others: readonly Compiled[]): string {
+  const [latest] = [first, ...others]
+    .sort((a, b) =>
+      lineOfFirstError(b.messages) - lineOfFirstError(a.messages)
+    );
+  if (latest === first) return "";
+  return `With ${latest.flags.join(" ")}, the first error is:\n${
+    firstError(latest.messages)
+  }`;
 }
 
 /** Runs a compiler or another build tool. */
 export async function runTool(
   { source, folder, context }: BuildJob,
   argv: readonly string[],
-  cwd: string = `${folderOf(source)}/`,
+  { cwd = `${folderOf(source)}/`, env }: { cwd?: string; env?: Environment } =
+    {},
 ): Promise<Run> {
-  const env = { ...NO_COLOUR_OR_LOCALE, TMPDIR: folder };
-  const options = { argv, cwd, env, seconds: TOOL_SECONDS };
-  const run = await runProcess(options, context);
+  const run = await runProcess({
+    argv,
+    cwd,
+    env: { ...NO_COLOUR_OR_LOCALE, ...env, TMPDIR: folder },
+    seconds: TOOL_SECONDS,
+  }, context);
   throwIfNotExecuted(run, argv[0], cwd, context.scratchFolder);
+  if (/No space left on device/.test(run.output + run.stderr)) {
+    throw scratchError("it is full");
+  }
   return run;
 }
 
 export function notCompiled(
   { source }: BuildJob,
   compiler: string,
-  messages: string,
+  details: string,
 ): CannotRun {
-  if (/No space left on device/.test(messages)) {
-    return scratchError("it is full");
-  }
   const command = compiler === "javac" ? "java CLASS" : executableFor(source);
   return new CannotRun(
     `${compiler} could not compile ${source}`,
-    firstError(messages),
+    details,
     `If it needs other flags, build it yourself, and hunt ${command}`,
   );
-}
-
-function noteStandard(
-  { source, context }: BuildJob,
-  standard: readonly string[],
-): void {
-  context.note(
-    `${nameOf(source)} compiled only with another standard, ${standard}; ` +
-      "choose that one on the judge",
-  );
-}
-
-/** From the first error, up to the next. */
-function firstError(messages: string): string {
-  const start = Math.max(0, messages.search(ERROR));
-  const [first, ...rest] = messages.slice(start).split("\n");
-  const next = rest.findIndex((line) => ERROR.test(line));
-  const isBare = !/[:(]\d+/.test(first); // a linker names its cause above that
-  if (isBare && start > 0 && !/-->/.test(rest[0])) return messages;
-  return [first, ...next < 0 ? rest : rest.slice(0, next)].join("\n");
-}
-
-/** The line of the first error. One in a system header, which has a path, counts as 0. */
-function errorLine({ messages }: Compiled): number {
-  const place = /^[^/\n]*?[:(](\d+)[:,]/m.exec(firstError(messages));
-  return Number(place?.[1] ?? 0);
 }

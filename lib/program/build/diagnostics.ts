@@ -43,8 +43,14 @@ const BOTH_LONG =
 const UNDEFINED = /^.*?:\d+:\d+: runtime error: (.*)/m;
 const BAD_ADDRESS = /ERROR: AddressSanitizer: ([\w-]+)/;
 const ASSERTION = /Assertion .* failed/;
-const NEAREST_VARIABLE =
-  /located .* of global variable '([^']+)'|'([^']+)'.* <== Memory access/;
+
+/**
+ * The variable that was overrun. A bad address between two globals is reported with
+ * both, and only one just past the end of a variable shows which was meant.
+ */
+const OVERRUN_GLOBAL =
+  /located \d bytes (?:after|to the right of) global variable '([^']+)'/;
+const OVERRUN_LOCAL = /'([^']+)'.* <== Memory access/;
 
 /** `mine.cpp:12:5: runtime error`, or in a stack, `#0 0x4011d6 in main /a/mine.cpp:12`. */
 const PLACES =
@@ -86,8 +92,8 @@ function addressError(stderr: string): string | undefined {
   if (!kind) return undefined;
   if (kind === "ABRT") return ASSERTION.exec(stderr)?.[0] ?? "an abort";
   if (kind === "SEGV") return "SEGV, the use of a bad address";
-  const [, global, local] = NEAREST_VARIABLE.exec(stderr) ?? [];
-  const variable = global ?? local;
+  const [, variable] = OVERRUN_GLOBAL.exec(stderr) ??
+    OVERRUN_LOCAL.exec(stderr) ?? [];
   return variable ? `${kind}, next to '${variable}'` : kind;
 }
 

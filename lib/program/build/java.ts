@@ -1,12 +1,17 @@
 /** Builds Java. javac says what the file must be named, and javap which class has `main`. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
-import { type BuildJob, notCompiled, runTool } from "./compile.ts";
-import { entriesOf, replaceFile, textOf } from "../files/file_system.ts";
-import { JAVA_HEAP } from "../process/memory.ts";
+import {
+  type BuildJob,
+  notCompiled,
+  runTool,
+  writeBuildFile,
+} from "./compile.ts";
+import { firstError } from "./compiler_errors.ts";
+import { entriesOf, textOf } from "../files/file_system.ts";
+import { JAVA_MAX_HEAP } from "../process/memory.ts";
 import { stemOf } from "../files/paths.ts";
 import { CannotRun } from "../errors.ts";
-import type { Command, Run } from "../types.ts";
-import { inScratch } from "../context.ts";
+import type { Command, Environment, Run } from "../types.ts";
 
 const IN_ENGLISH: readonly string[] = [
   "-Duser.language=en",
@@ -16,11 +21,19 @@ const TOOL_FLAGS: readonly string[] = IN_ENGLISH.map((flag) => `-J${flag}`);
 
 const RUN_FLAGS: readonly string[] = [
   `-Xss${JUDGE_MEGABYTES}m`,
-  ...JAVA_HEAP,
+  JAVA_MAX_HEAP,
+  "-XX:+UseG1GC", // the default on a small machine limits an array to 2/3 of the heap
   ...IN_ENGLISH,
   "-XX:-UsePerfData",
   "-DONLINE_JUDGE=true",
 ];
+
+/** A judge has none of the user's JVM flags, and those could conflict with ours. */
+const NO_USER_FLAGS: Environment = {
+  JAVA_TOOL_OPTIONS: undefined,
+  JDK_JAVA_OPTIONS: undefined,
+  _JAVA_OPTIONS: undefined,
+};
 
 const WANTED_NAME = /should be declared in a file named (\S+)\.java/;
 
@@ -39,24 +52,31 @@ export async function buildJava(job: BuildJob): Promise<Command> {
   const wanted = WANTED_NAME.exec(run.stderr)?.[1];
   if (wanted) run = await compileAs(name = wanted, job);
   if (run.ending.kind !== "success") {
-    throw notCompiled(job, "javac", run.stderr);
+    throw notCompiled(job, "javac", firstError(run.stderr));
   }
   const main = await mainClass(name, job);
-  return { argv: ["java", ...RUN_FLAGS, "-cp", job.folder, main], files: [] };
+  return {
+    argv: ["java", ...RUN_FLAGS, "-cp", job.folder, main],
+    files: [],
+    env: NO_USER_FLAGS,
+  };
 }
 
 /** Compiles a copy in plain UTF-8, since javac refuses a byte-order mark or GBK. */
 function compileAs(name: string, job: BuildJob): Promise<Run> {
-  const code = textOf(job.source);
-  inScratch(() => replaceFile(`${job.folder}/${name}.java`, code));
+  writeBuildFile(job, `${name}.java`, textOf(job.source));
   const flags = [...TOOL_FLAGS, "-encoding", "UTF-8", "-d", "."];
-  return runTool(job, ["javac", ...flags, `./${name}.java`], job.folder);
+  return runTool(job, ["javac", ...flags, `./${name}.java`], {
+    cwd: job.folder,
+    env: NO_USER_FLAGS,
+  });
 }
 
 /** Of the classes with a `main`, the one that the file is named for, or Main, or any. */
 async function mainClass(fileName: string, job: BuildJob): Promise<string> {
   const javap = ["javap", ...TOOL_FLAGS, ...classFilesIn(job.folder)];
-  const classes = [...(await runTool(job, javap)).output.matchAll(CLASS)];
+  const { output } = await runTool(job, javap, { env: NO_USER_FLAGS });
+  const classes = [...output.matchAll(CLASS)];
   for (const main of MAINS) {
     const names = classes.filter(([, , members]) => main.test(members))
       .map(([, name]) => name);

@@ -1,6 +1,6 @@
 /** The languages that the hunt knows, and how it recognises them. */
 import { isExecutable, isFile, shebangOf } from "../files/file_system.ts";
-import { extensionOf, isPath } from "../files/paths.ts";
+import { extensionOf, isPath, stemOf } from "../files/paths.ts";
 import type { Command } from "../types.ts";
 import { buildC, buildCpp } from "./c_and_cpp.ts";
 import type { BuildJob } from "./compile.ts";
@@ -12,49 +12,65 @@ export interface Language {
   readonly name: string;
   readonly extensions: readonly string[];
   readonly build: (job: BuildJob) => Command | Promise<Command>;
-  /** What its interpreter writes if it cannot load a program. */
-  readonly loadError?: RegExp;
+  /** The names of its interpreter or virtual machine. */
+  readonly runtime?: RegExp;
+  /** What that prints if it cannot load a program. */
+  readonly loadErrors?: readonly RegExp[];
 }
 
-function anyOf(...patterns: RegExp[]): RegExp {
-  return new RegExp(patterns.map(({ source }) => source).join("|"));
-}
+const JAVA_LOAD_ERRORS: readonly RegExp[] = [
+  /^Error: (Could not (find|create)|Main method|Unable to access|LinkageError)/m,
+  /^Error occurred during initialization of /m,
+  /^error: compilation failed/m, // java Main.java
+];
 
-const PYTHON_NOT_LOADED = anyOf(
+const PYTHON_LOAD_ERRORS: readonly RegExp[] = [
   /^(?![^]*Traceback)([^]*\n)?(Syntax|Indentation|Tab)Error: /, // `eval` has a traceback
   /\nModuleNotFoundError: /,
-  /^.*: can't open file '/,
-);
+  /^.*: (can't open file|No module named) /,
+];
 
-/** Node's two, and then Deno's. An error in a running program is "(in promise)" there. */
-const SCRIPT_NOT_LOADED = anyOf(
+const NODE_LOAD_ERRORS: readonly RegExp[] = [
   /\nSyntaxError: .*\n +at .*node:(internal\/modules|vm)/, // not in `BigInt("x")`
   /\nError.*: Cannot find (module|package) /,
-  /^error: (?!Uncaught|Top-level await)/,
-  /^error: Uncaught SyntaxError: /,
-);
+];
+
+const DENO_LOAD_ERRORS: readonly RegExp[] = [
+  /^error: (?!Uncaught|Top-level await)[^]*file:\/\//,
+  // One that is thrown by a running program has more than one frame in its stack.
+  /^error: Uncaught SyntaxError: (?![^]*\n +at .*\n +at )/,
+];
 
 const LANGUAGES: readonly Language[] = [
   { name: "C++", extensions: [".cpp", ".cc", ".cxx", ".c++"], build: buildCpp },
   { name: "C", extensions: [".c"], build: buildC },
-  { name: "Java", extensions: [".java"], build: buildJava },
+  {
+    name: "Java",
+    extensions: [".java"],
+    build: buildJava,
+    runtime: /^java$/,
+    loadErrors: JAVA_LOAD_ERRORS,
+  },
   {
     name: "Python",
     extensions: [".py"],
     build: buildPython,
-    loadError: PYTHON_NOT_LOADED,
+    runtime: /^(python|pypy|py)\d?$/,
+    loadErrors: PYTHON_LOAD_ERRORS,
   },
   {
     name: "JavaScript",
     extensions: [".js", ".mjs", ".cjs"],
     build: buildJavaScript,
-    loadError: SCRIPT_NOT_LOADED,
+    runtime: /^node(js)?$/,
+    loadErrors: NODE_LOAD_ERRORS,
   },
   {
     name: "TypeScript",
     extensions: [".ts"],
     build: buildTypeScript,
-    loadError: SCRIPT_NOT_LOADED,
+    runtime: /^deno$/,
+    loadErrors: [...DENO_LOAD_ERRORS, ...NODE_LOAD_ERRORS],
   },
   { name: "Rust", extensions: [".rs"], build: buildRust },
   { name: "Go", extensions: [".go"], build: buildGo },
@@ -75,4 +91,19 @@ export function languageOf(path: string): Language | undefined {
 export function isSource(argument: string): boolean {
   if (!languageOf(argument) || !isFile(argument)) return false;
   return !(isPath(argument) && isExecutable(argument) && shebangOf(argument));
+}
+
+/** Whether a command's messages say that its runtime could not load the program. */
+export function isLoadError(
+  argv: readonly string[],
+  messages: string,
+): boolean {
+  const words = argv.flatMap((arg) => arg.split(" ")); // as in sh -c "java Main"
+  const language = [...words.map(languageRunBy), ...words.map(languageOf)]
+    .find((language) => language?.runtime);
+  return language?.loadErrors?.some((error) => error.test(messages)) ?? false;
+}
+
+function languageRunBy(program: string): Language | undefined {
+  return LANGUAGES.find(({ runtime }) => runtime?.test(stemOf(program)));
 }

@@ -1,12 +1,22 @@
 /** Python, JavaScript and TypeScript need no compiler, only the right command line. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
-import { inScratch } from "../context.ts";
 import { ignoring } from "../errors.ts";
-import { replaceFile, textOf } from "../files/file_system.ts";
-import { asArgument, extensionOf, IS_WINDOWS, stemOf } from "../files/paths.ts";
+import { textOf } from "../files/file_system.ts";
+import {
+  asArgument,
+  extensionOf,
+  IS_WINDOWS,
+  nameOf,
+  stemOf,
+} from "../files/paths.ts";
 import { V8_HEAP } from "../process/memory.ts";
 import type { Command } from "../types.ts";
-import { type BuildJob, copySource, runTool } from "./compile.ts";
+import {
+  type BuildJob,
+  copySource,
+  runTool,
+  writeBuildFile,
+} from "./compile.ts";
 
 /** In KiB. The rest of the stack lets V8 report an overflow, and not crash. */
 const V8_STACK = `--stack-size=${1024 * JUDGE_MEGABYTES * 7 / 8}`;
@@ -16,9 +26,20 @@ const V8_FLAGS: readonly string[] = IS_WINDOWS
   ? [V8_HEAP]
   : [V8_HEAP, V8_STACK];
 
-/** A judge compiles TypeScript for Node, where a program has `require`. */
-const GIVE_REQUIRE = `import { createRequire } from "node:module";
-globalThis.require = createRequire(Deno.mainModule);`;
+/** A judge compiles TypeScript for Node, where a program has these. */
+const COMMON_JS_GLOBALS = `import { createRequire } from "node:module";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+globalThis.require = createRequire(Deno.mainModule);
+globalThis.exports = {};
+globalThis.module = require.main = { exports };
+globalThis.__filename = fileURLToPath(Deno.mainModule);
+globalThis.__dirname = dirname(__filename);`;
+
+const USES_COMMON_JS = /\b(require\b|module\.|exports\.|__filename|__dirname)/;
+
+/** The keyword in `import fs = require("fs")`, which Deno refuses in a .ts file. */
+const IMPORT_OF_REQUIRE = /\bimport(?=\s+[\w$]+\s*=\s*require\b)/g;
 
 export async function buildPython(job: BuildJob): Promise<Command> {
   const python = IS_WINDOWS ? await pythonOnWindows(job) : "python3";
@@ -46,15 +67,23 @@ export function buildJavaScript(job: BuildJob): Command {
   return { ...command, env: { FORCE_COLOR: "0" } }; // to Node, an empty one means yes
 }
 
-export function buildTypeScript({ source, folder }: BuildJob): Command {
+export function buildTypeScript(job: BuildJob): Command {
+  const { source } = job;
   const ownRuntime = Deno.execPath(); // jebola's own executable cannot run a script
   const deno = stemOf(ownRuntime) === "deno" ? ownRuntime : "deno";
   const flags = ["-A", "--quiet", "--no-config", `--v8-flags=${V8_FLAGS}`];
-  if (textOf(source).includes("require(")) {
-    inScratch(() => replaceFile(`${folder}/require.js`, GIVE_REQUIRE));
-    flags.push("--preload", `${folder}/require.js`);
+  const code = textOf(source);
+  if (USES_COMMON_JS.test(code)) {
+    flags.push(
+      "--preload",
+      writeBuildFile(job, "common_js.js", COMMON_JS_GLOBALS),
+    );
   }
-  return interpreted([deno, "run", ...flags], source);
+  const rewritten = code.replace(IMPORT_OF_REQUIRE, "const ");
+  const script = rewritten === code
+    ? source
+    : writeBuildFile(job, nameOf(source), rewritten);
+  return interpreted([deno, "run", ...flags], script);
 }
 
 function interpreted(interpreter: readonly string[], script: string): Command {

@@ -3,8 +3,15 @@ import { Child } from "./child.ts";
 import { pause } from "../clock.ts";
 import { Interrupted } from "../errors.ts";
 import { spawn } from "./spawn.ts";
-import { HEAP_IS_FULL, MemoryMonitor } from "./memory.ts";
-import { type Ending, MAX_OUTPUT_BYTES, type Run } from "../types.ts";
+import { stemOf } from "../files/paths.ts";
+import { endingOf, endingOfThread } from "./ending.ts";
+import { JAVA_MAX_HEAP, MemoryMonitor } from "./memory.ts";
+import {
+  type Ending,
+  type Environment,
+  MAX_OUTPUT_BYTES,
+  type Run,
+} from "../types.ts";
 import { MARKER_VARIABLE } from "./kill.ts";
 import type { Context } from "../context.ts";
 
@@ -12,7 +19,7 @@ export interface ProcessOptions {
   readonly argv: readonly string[];
   readonly seconds: number;
   readonly cwd?: string;
-  readonly env?: Readonly<Record<string, string>>;
+  readonly env?: Environment;
   /** The file that is its standard input. */
   readonly inputPath?: string;
   /** The size of its answer so far, if that goes to a file. */
@@ -55,11 +62,19 @@ export async function runProcess(
   // With no group of its own it gets Ctrl-C too, and may die before our handler runs.
   if (status.signal === "SIGINT" && !cutShort) await pause(50);
   if (interrupt.aborted) throw new Interrupted();
-  const ending = memory && lacksMemory(memory, status, stderr)
-    ? { kind: "too much memory" } as const
-    : cutShort ?? endingOf(status);
-  const { seconds } = child;
-  return { ending, output, stderr, seconds, megabytes: memory?.peak };
+  const overLimit: Ending | undefined = memory?.isOverLimit
+    ? { kind: "too much memory", isOutsideJavaHeap: limitsJavaHeap(options) }
+    : undefined;
+  return {
+    ending: cutShort
+      ? overLimit ?? cutShort
+      : endingOf(status, stderr, overLimit),
+    threadEnding: endingOfThread(stderr),
+    output,
+    stderr,
+    seconds: child.seconds,
+    megabytes: memory?.peak,
+  };
 }
 
 /** Waits until a run is over. Returns the reason if it must be killed. */
@@ -83,17 +98,9 @@ async function watch(
   }
 }
 
-/** A stack that overflows passes the limit only as it crashes, so that is a crash. */
-function lacksMemory(
-  memory: MemoryMonitor,
-  { success, signal }: Deno.CommandStatus,
-  stderr: string,
-): boolean {
-  if (signal === "SIGSEGV") return false;
-  return memory.isOverLimit || !success && HEAP_IS_FULL.test(stderr);
-}
-
-function endingOf({ success, signal, code }: Deno.CommandStatus): Ending {
-  if (success) return { kind: "success" };
-  return { kind: "crash", cause: signal ?? `exit status ${code}` };
+/** Whether the command is a JVM whose heap is held to the judge's limit. */
+function limitsJavaHeap({ argv, env }: ProcessOptions): boolean {
+  const flags = [...env?.JAVA_TOOL_OPTIONS?.split(" ") ?? [], ...argv];
+  return stemOf(argv[0]) === "java" &&
+    flags.findLast((flag) => flag.startsWith("-Xmx")) === JAVA_MAX_HEAP;
 }

@@ -1,6 +1,7 @@
 /** Starts a command in a process group of its own. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { IS_WINDOWS } from "../files/paths.ts";
+import type { Environment } from "../types.ts";
 
 /** The shell's $0, with which its error starts if it cannot run the command. */
 export const LAUNCHER: string = "jebola-launcher";
@@ -17,19 +18,23 @@ exec < "$1"
 shift
 exec "$@"`;
 
-type Options = Pick<Deno.CommandOptions, "cwd" | "env">;
-
 export function spawn(
   argv: readonly string[],
   inputPath: string | undefined,
-  options: Options,
+  { cwd, env: changes }: { cwd?: string; env: Environment },
 ): Deno.ChildProcess {
-  if (IS_WINDOWS) {
-    return spawnWithNoShell(argv, inputPath, options);
-  }
+  // Deno can set a variable but not unset one, so it sets those to "" for the shell to unset.
+  const names = Object.keys(changes);
+  const env = Object.fromEntries(
+    names.map((name) => [name, changes[name] ?? ""]),
+  );
+  if (IS_WINDOWS) return spawnWithNoShell(argv, inputPath, { cwd, env });
+  const unset = names.filter((name) => changes[name] === undefined)
+    .map((name) => `unset ${name}\n`).join("");
   return new Deno.Command("/bin/sh", {
-    ...options,
-    args: ["-c", SCRIPT, LAUNCHER, inputPath ?? "/dev/null", ...argv],
+    args: ["-c", unset + SCRIPT, LAUNCHER, inputPath ?? "/dev/null", ...argv],
+    cwd,
+    env,
     stdin: "null",
     stdout: "piped",
     stderr: "piped",
@@ -40,7 +45,7 @@ export function spawn(
 function spawnWithNoShell(
   [program, ...args]: readonly string[],
   inputPath: string | undefined,
-  options: Options,
+  options: Deno.CommandOptions,
 ): Deno.ChildProcess {
   const pipes = { stdin: "piped", stdout: "piped", stderr: "piped" } as const;
   const child = new Deno.Command(program, { ...options, ...pipes, args })
