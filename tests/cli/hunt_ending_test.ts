@@ -31,23 +31,9 @@ function huntTidily(flags, scriptFor, { signal, env } = {}) {
   });
 }
 
-/** Only there are processes found that have left their group. */
-
 describeOnLinux("a hunt leaves nothing", () => {
   const stubborn = (sleep) => `trap '' TERM INT; ${sleep} & ${sleep}`;
-  const programs = {
-    "ignores SIGTERM": stubborn,
-    "hangs under timeout": (sleep) => `timeout 30 ${sleep}; true`,
-    "starts a daemon": (sleep) => `setsid ${sleep} > /dev/null 2>&1 & echo 7`,
-    "hides a child from all but its group": (sleep) =>
-      `env -i ${sleep} > /dev/null 2>&1 & echo 7`,
-    "leaves a child on its output": (sleep) => `${sleep} & echo 7`,
-  };
-  for (const [habit, scriptFor] of Object.entries(programs)) {
-    itWithAccess(`of a program that ${habit}`, async () => {
-      assertFails(await huntTidily(["--timeout", "0.3"], scriptFor), "1\n1\n");
-    });
-  }
+  const daemon = (sleep) => `setsid ${sleep} > /dev/null 2>&1 & echo 7`;
 
   itWithAccess("where grep has no -z", () =>
     inFolder({}, async (bin) => {
@@ -56,16 +42,8 @@ describeOnLinux("a hunt leaves nothing", () => {
         case "$1" in -*z*) exit 2; esac; PATH='${PATH}' exec grep "$@"`;
       Deno.writeTextFileSync(`${bin}/grep`, grep, { mode: 0o755 });
       const env = { PATH: `${bin}:${PATH}` };
-      const daemon = programs["starts a daemon"];
       assertFails(await huntTidily([], daemon, { env }), "1\n1\n");
     }));
-
-  itWithAccess("and asks with SIGTERM first", async () => {
-    const polite = (sleep) =>
-      `trap 'echo asked >&2; exit' TERM; ${sleep} & wait`;
-    const result = await huntTidily(["--timeout", "0.5"], polite);
-    assertFails(result, "1\n1\n", "A timeout", "    asked\n");
-  });
 
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     itWithAccess(`after ${signal}`, async () => {
@@ -76,14 +54,20 @@ describeOnLinux("a hunt leaves nothing", () => {
     });
   }
 
-  itWithAccess("and keeps its find, after Ctrl-C while shrinking", async () => {
-    const hangsOnOne = (sleep) =>
-      `read n; read a; [ "$a" = 1 ] && ${sleep}; echo 7`;
-    const result = await huntTidily(["--timeout", "50"], hangsOnOne, {
-      signal: "SIGINT",
-    });
-    assertEquals(result.code, 1);
-    assert(result.stdout.startsWith("1\n"));
-    assert(result.stderr.includes("Shrinking was cut short"), result.stderr);
-  });
+  itWithAccess(
+    "and keeps its counterexample, after Ctrl-C while shrinking",
+    async () => {
+      const hangsOnOne = (sleep) =>
+        `read n; read a; [ "$a" = 1 ] && ${sleep}; echo 7`;
+      const result = await huntTidily(["--timeout", "50"], hangsOnOne, {
+        signal: "SIGINT",
+      });
+      assertEquals(result.code, 1);
+      assert(result.stdout.startsWith("1\n"));
+      assert(
+        result.stderr.includes("cut short by an interrupt"),
+        result.stderr,
+      );
+    },
+  );
 });

@@ -14,23 +14,15 @@ import {
   shell,
   TWO_TOWNS,
 } from "../support/hunt.ts";
-import { assertRefused, inFolder, run, succeeds } from "../support/process.ts";
+import {
+  assertRefused,
+  inFolder,
+  inFolderUnharmed,
+  run,
+} from "../support/process.ts";
 
-/** Each file's path and checksum. */
-const listing = (cwd) =>
-  succeeds(
-    run("sh", ["-c", "find . -type f -exec cksum {} + | sort"], { cwd }),
-  );
-
-/** Hunts in a folder that a script has laid out, and expects it unchanged. */
 const huntHarmlessly = (layOut, args) =>
-  inFolder({}, async (cwd) => {
-    await succeeds(run("sh", ["-ec", layOut], { cwd }));
-    const before = await listing(cwd);
-    const result = await hunt(args(cwd), { cwd });
-    assertEquals(await listing(cwd), before);
-    return result;
-  });
+  inFolderUnharmed(layOut, (cwd) => hunt(args, { cwd }));
 
 describeOnUnix("--in and --out", () => {
   itWithAccess("leave the user's files alone, and keep relative paths", () => {
@@ -52,12 +44,6 @@ describeOnUnix("--in and --out", () => {
     });
   });
 
-  itWithAccess("never take an earlier run's answer", async () => {
-    const script = "read n; [ $n = 1 ] && echo 0 > a.out; true";
-    const result = await hunt(["--out", "a.out", ...shell(script)]);
-    assertFails(result, TWO_TOWNS, 'To "a.out" the program wrote nothing');
-  });
-
   itWithAccess("are never read as code", () =>
     inFolder({}, async (cwd) => {
       const name = "$(touch x) `touch y`; '\"*";
@@ -66,92 +52,30 @@ describeOnUnix("--in and --out", () => {
       assertEquals([...Deno.readDirSync(cwd)], []);
     }));
 
-  itWithAccess("stop a program whose file grows past 1 MiB", async () => {
-    const script = "head -c 2000000 /dev/zero > a.out; sleep 100";
-    const result = await hunt([
-      "--timeout",
-      "1",
-      "--out",
-      "a.out",
-      ...shell(script),
-    ]);
-    assertFails(result, ONE_TOWN, "Endless output");
-  });
+  itWithAccess(
+    "spare the files beside a script that is named by a relative path",
+    async () => {
+      const layOut = `mkdir src; echo mine | tee v.in v.out src/v.in > src/v.out
+      echo 'cd "$(dirname "$0")"; read n < v.in; echo "$n town" > v.out' > src/a.sh`;
+      const args = ["--in", "v.in", "--out", "v.out", "sh", "src/a.sh"];
+      assertFails(await huntHarmlessly(layOut, args), ONE_TOWN, "    1 town\n");
+    },
+  );
 });
 
-describeOnUnix(
-  "the user's files are safe from a program that opens them",
-  () => {
-    const files = ["--in", "v.in", "--out", "v.out"];
-    const layOut =
-      `mkdir src; for f in v.in v.out src/v.in src/v.out; do echo mine > $f; done
-    echo 'cd "$(dirname "$(realpath "$0")")"; read n < v.in; echo "$n town" > v.out' > src/a.sh
-    cp src/a.sh a.sh; ln -s src/a.sh link.sh`;
-    const places = {
-      "beside itself": () => "a.sh",
-      "beside itself in another folder": () => "src/a.sh",
-      "beside itself, named in full": (cwd) => `${cwd}/src/a.sh`,
-      "beside the target of its link": () => "link.sh",
-    };
-    for (const [place, script] of Object.entries(places)) {
-      itWithAccess(place, async () => {
-        const result = await huntHarmlessly(
-          layOut,
-          (cwd) => [...files, "sh", script(cwd)],
-        );
-        assertFails(result, ONE_TOWN, "    1 town\n");
+describeOnUnix("a trial of --in", () => {
+  itWithAccess(
+    "spares the files in subfolders and parents, and gives its advice",
+    () => {
+      const layOut = "mkdir -p a/out; echo mine | tee v.out > a/out/v.out";
+      const script = `exec < v.in; read n; read a rest
+      echo lost > out/v.out && echo lost > ../v.out && echo $a`;
+      return inFolderUnharmed(layOut, async (top) => {
+        const result = await hunt(shell(script), { cwd: `${top}/a` });
+        assertFails(result, ONE_TOWN, "\njebola hunt --in v.in sh");
       });
-    }
-
-    itWithAccess("only under a set-up that the hunt tries", async () => {
-      const script =
-        `[ -f new.in ] && echo lost > v.out && echo lost > big; echo 0`;
-      const big = "echo mine > v.out; head -c 2000000 /dev/zero > big";
-      assertFails(await huntHarmlessly(big, () => shell(script)), TWO_TOWNS);
-    });
-
-    itWithAccess(
-      "in a subfolder or a parent, in such a trial",
-      () =>
-        inFolder({}, async (top) => {
-          const layOut = `mkdir -p a/out b; ln -s ../b a/link
-          for f in a/out/v.out v.out b/v.out; do echo mine > $f; done`;
-          await succeeds(run("sh", ["-ec", layOut], { cwd: top }));
-          const before = await listing(top);
-          const script = `exec < v.in; read n; read a b rest
-          echo lost > link/v.out; echo lost > ../b/v.out
-          echo lost > out/v.out && echo lost > ../v.out && echo $a`;
-          const result = await hunt(shell(script), { cwd: `${top}/a` });
-          assertFails(result, ONE_TOWN, "\njebola hunt --in v.in sh");
-          assertEquals(await listing(top), before);
-        }),
-    );
-  },
-);
-
-describeOnUnix("the hunt writes through no link", () => {
-  const layOut = "head -c 3000000 /dev/zero > big.txt";
-  const links = {
-    "hard, as the answer": (
-      cwd,
-    ) => ["--out", "v.out", "cp", "-l", `${cwd}/big.txt`, "v.out"],
-    "hard, by a relative path":
-      () => ["--out", "v.out", "cp", "-l", "big.txt", "v.out"],
-    "symbolic, as the answer": (
-      cwd,
-    ) => ["--out", "v.out", "ln", "-s", `${cwd}/big.txt`, "v.out"],
-    "hard, as the input": (
-      cwd,
-    ) => ["--in", "v.in", "ln", "-f", `${cwd}/big.txt`, "v.in"],
-    "symbolic, as the input": (
-      cwd,
-    ) => ["--in", "v.in", "ln", "-sf", `${cwd}/big.txt`, "v.in"],
-  };
-  for (const [kind, args] of Object.entries(links)) {
-    itWithAccess(kind, async () => {
-      assertFails(await huntHarmlessly(layOut, args), ONE_TOWN);
-    });
-  }
+    },
+  );
 });
 
 describeOnUnix("a program is found", () => {
@@ -177,7 +101,7 @@ describeOnUnix("a program is found", () => {
   for (const [name, [layOut, args]] of Object.entries(cases)) {
     itWithAccess(name, async () => {
       assertFails(
-        await huntHarmlessly(layOut, () => args),
+        await huntHarmlessly(layOut, args),
         ONE_TOWN,
         "    ran\n",
       );

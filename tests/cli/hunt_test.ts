@@ -33,11 +33,8 @@ describeOnUnix("jebola hunt", () => {
 
   const faults = {
     "A crash (exit status 1)": ["false"],
-    "A crash (SIGSEGV)": shell("echo 0; kill -SEGV $$"),
     "A timeout": ["--timeout", "0.2", "sleep", "100"],
-    "Endless output": ["yes"],
     "No output": ["true"],
-    "Output that is no number": ["echo", "zero"],
   };
   for (const [fault, args] of Object.entries(faults)) {
     itWithAccess(`names and shrinks: ${fault}`, async () => {
@@ -51,11 +48,6 @@ describeOnUnix("jebola hunt", () => {
     const script =
       "read n; read a; [ $n = 1 ] && [ $a -gt 4 ] && exit 3; echo x";
     assertFails(await hunt(shell(script)), "1\n5\n");
-  });
-
-  itWithAccess("gives a regular file as standard input", async () => {
-    const result = await hunt(shell("test -f /dev/stdin && echo a file"));
-    assertFails(result, ONE_TOWN, "    a file\n");
   });
 
   itWithAccess("adds a 0 for --multi, and passes later flags on", async () => {
@@ -74,11 +66,6 @@ describeOnUnix("jebola hunt", () => {
   itWithAccess("says when a command hid the user's file", async () => {
     const result = await huntAmong({ test: "echo 0" }, ["test"]);
     assertFails(result, ONE_TOWN, "write ./test\n");
-  });
-
-  itWithAccess("waits for output that a child writes late", async () => {
-    const result = await hunt(shell("(sleep 0.4; echo late) &"));
-    assertFails(result, ONE_TOWN, "    late\n");
   });
 
   itWithAccess(

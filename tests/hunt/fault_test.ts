@@ -28,6 +28,13 @@ describe("an output", () => {
     [EXAMPLE.patients, "1951", "A wrong answer"],
     [EXAMPLE.patients, "-1950", "A wrong answer"],
     [EXAMPLE.patients, "1950.0", RIGHT_VALUE],
+    [EXAMPLE.patients, "0000001950", RIGHT_VALUE],
+    [EXAMPLE.patients, "+1950", RIGHT_VALUE],
+    [EXAMPLE.patients, "1950\f", RIGHT_VALUE],
+    [EXAMPLE.patients, "01951", "A wrong answer"],
+    [[5], "0", undefined],
+    [[5], "-0", RIGHT_VALUE],
+    [[5], "00", RIGHT_VALUE],
     [EXAMPLE.patients, "1,950", RIGHT_VALUE],
     [EXAMPLE.patients, "1950n", RIGHT_VALUE],
     [EXAMPLE.patients, "Case #1: 1950", RIGHT_VALUE],
@@ -50,10 +57,25 @@ describe("an output", () => {
   }
 });
 
+describe("a thread that ran out of heap", () => {
+  const threadEnding = { kind: "too much memory" };
+
+  it("is the verdict on a run with no right answer", () => {
+    assertMatch(
+      report([[1, 3]], { output: "", threadEnding }),
+      /^Too much memory/,
+    );
+  });
+
+  it("does not spoil a right answer", () => {
+    assertEquals(report([[1, 3]], { output: "6", threadEnding }), undefined);
+  });
+});
+
 describe("the report of a wrong answer", () => {
   it("shows a short road, and its route day by day", () => {
     assertEquals(report([[1, 100]], { output: "7" }).split("\n"), [
-      "A wrong answer on 2 towns, shrunk from a.in (2 towns).",
+      "A wrong answer on 2 towns, from a.in.",
       "The program printed 7, below the optimum: no legal route is that cheap.",
       "The right answer is 103.",
       "",

@@ -2,7 +2,7 @@
 // The hunt's pure steps, with functions in place of programs.
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { OutOfTime, Tester } from "../../lib/hunt/tester.ts";
+import { OutOfTime } from "../../lib/hunt/tester.ts";
 import { explainPassed } from "../../lib/hunt/report/passed.ts";
 import { rerun } from "../../lib/hunt/rerun.ts";
 import { search } from "../../lib/hunt/search.ts";
@@ -12,26 +12,10 @@ import { minimumDeaths } from "../../lib/mod.ts";
 import { now } from "../../lib/program/clock.ts";
 import { Interrupted } from "../../lib/program/errors.ts";
 import { mixed } from "../../lib/testdata/mixed.ts";
+import { testerOf } from "../support/fake_program.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 const TIMEOUT = { ending: { kind: "timeout", limit: 3 }, output: "" };
-
-/** `answer` gets the roads and the seconds allowed. It gives answers, or part of a run. */
-function testerOf(answer, rules = { multi: false }) {
-  function runner(input, seconds) {
-    const roads = input.split("\n").filter((_, at) => at % 2 === 1)
-      .filter((line) => line !== "")
-      .map((line) => line.split(" ").map(Number));
-    const result = answer(roads, seconds);
-    return Promise.resolve({
-      ending: { kind: "success" },
-      stderr: "",
-      seconds: 0,
-      ...Array.isArray(result) ? { output: result.join("\n") } : result,
-    });
-  }
-  return new Tester(runner, rules, () => {});
-}
 
 const right = (roads) => roads.map(minimumDeaths);
 
@@ -90,6 +74,16 @@ describe("a counterexample", () => {
         assert(count === 1 || !fails(road.with(at, count - 1)), name);
       });
     }
+  });
+
+  it("that crashes is not shrunk to another kind of crash", async () => {
+    const tester = testerOf(([road]) => {
+      if (road.length < 3) return right([road]);
+      const cause = road.some((count) => count > 1) ? "SIGSEGV" : "SIGFPE";
+      return { ending: { kind: "crash", cause } };
+    });
+    const { fault, roads } = await smallestCounterexample(tester);
+    assertEquals([fault.cause, roads[0].toSorted()], ["SIGSEGV", [1, 1, 2]]);
   });
 
   it("of a long sample gives way to a short road that fails alike", async () => {

@@ -89,7 +89,7 @@ describe("memory", () => {
       `if (${when}) for (long k = 0; k < (${megabytes}L << 20); k += 4096) table[k] = 1;`,
   });
 
-  it("past 512 MB is a find, and is shrunk", async () => {
+  it("past 512 MB is a failure, and is shrunk", async () => {
     const result = await huntCpp(filling(552, "n == 2"), ["--timeout", "30"]);
     assertFails(
       result,
@@ -128,7 +128,7 @@ describe("memory", () => {
     } }`,
   };
   for (const [name, text] of Object.entries(litterers)) {
-    it(`that is garbage, in ${name}, is no find`, async () => {
+    it(`that is garbage, in ${name}, is no failure`, async () => {
       const result = await huntAmong({ [name]: text }, [
         "--timeout",
         "30",

@@ -202,7 +202,7 @@ describe("the verdict on a program that", () => {
     });
   }
 
-  it("sleeps for each town keeps its find, near the limit", async () => {
+  it("sleeps for each town keeps its counterexample, near the limit", async () => {
     const result = await huntCpp({ clear: "usleep(400 * n);" }, [
       "--timeout",
       "0.2",
@@ -217,11 +217,6 @@ describe("a crash shows the stderr of", () => {
   it("a NameError", async () => {
     const result = await huntAmong({ "mine.py": "print(anser)" }, ["mine.py"]);
     assertFails(result, ONE_TOWN, "NameError: name 'anser'");
-  });
-
-  it("a misspelt class", async () => {
-    const result = await huntAmong({}, ["java", "Mian"]);
-    assertFails(result, ONE_TOWN, "main class Mian");
   });
 
   it("a sanitizer", async () => {

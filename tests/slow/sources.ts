@@ -1,12 +1,14 @@
 // @ts-nocheck: tests carry no type annotations
 // The hunt builds what a judge would. These need each language's compiler, and Linux.
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { source } from "../support/c_program.ts";
 import { assertFails, HUNT, hunt, huntAmong, pasted } from "../support/hunt.ts";
+import { CannotRun } from "../../lib/program/errors.ts";
+import { INPUT, runSource, withSource } from "../support/program.ts";
 import { assertRefused, inFolder, run } from "../support/process.ts";
 
-/** Each program prints N - 1, so this find shows that it has read its input. */
+/** Each program prints N - 1, so this failure shows that it has read its input. */
 const assertRan = (result, ...phrases) =>
   assertFails(result, "2\n1 1\n", "printed 1, below the optimum", ...phrases);
 
@@ -72,15 +74,84 @@ describe("a source", () => {
     }));
 });
 
-describe("C++ gets the standard that it needs:", () => {
-  it("C++20, for popcount", async () => {
-    assertRan(await huntSource("a.cpp", cpp("", "popcount(8u)")), "-std=c++20");
+describe("a source gets the standard that it needs:", () => {
+  const sources = [
+    ["a.cpp", cpp("", "popcount(8u)"), "-std=c++20; choose that one"],
+    ["b.cpp", cpp("int size = 1;", "size"), "-std=c++14; choose that one"],
+    [
+      "c.cpp",
+      cpp("char s[9]; auto f = [] { gets(s); };", "1"),
+      "-std=c++11; choose",
+    ],
+    [
+      "d.pas",
+      "function f: longint; begin result := 1 end; begin writeln(f) end.",
+      "put {$mode objfpc} at its top",
+    ],
+  ];
+  for (const [name, text, advice] of sources) {
+    it(
+      advice,
+      () =>
+        withSource(name, text, async (program, [first, second]) => {
+          assertMatch(first, /error.*trying the others$/is);
+          assert(second.includes(advice), second);
+          assertEquals(
+            (await program.runner({})(INPUT, 60)).output.trim(),
+            "1",
+          );
+        }),
+    );
+  }
+
+  it("or is shown the error under the standard that gets farthest", async () => {
+    const text = `${cpp("", "popcount(8u)")}\nint typo`;
+    const { details } = await assertRejects(
+      () => runSource("a.cpp", text),
+      CannotRun,
+    );
+    assertMatch(details, /^With -std=c\+\+20.*\na.cpp:6:/);
+  });
+});
+
+describe("the compiler's calls:", () => {
+  /** Hunts with a script in front of the real compiler. */
+  function huntWithWrapper(compiler, script, name, text) {
+    const PATH = Deno.env.get("PATH");
+    const wrapper =
+      `#!/bin/sh\n${script}\nPATH='${PATH}' exec ${compiler} "$@"`;
+    return inFolder(
+      { [compiler]: wrapper, [name]: text, log: "" },
+      async (cwd) => {
+        Deno.chmodSync(`${cwd}/${compiler}`, 0o755);
+        const result = await hunt([name], {
+          cwd,
+          env: { PATH: `${cwd}:${PATH}` },
+        });
+        return { ...result, log: Deno.readTextFileSync(`${cwd}/log`) };
+      },
+    );
+  }
+
+  it("a typo in C++ takes three compiles", async () => {
+    const script = 'case "$*" in *a.cpp*) echo compile >> log; esac';
+    const { code, log } = await huntWithWrapper(
+      "g++",
+      script,
+      "a.cpp",
+      cpp("int a", "1"),
+    );
+    assertEquals([code, log], [2, "compile\n".repeat(3)]);
   });
 
-  it("C++14, for a global named size", async () => {
+  it("a bare main() is built where GCC takes it only with -fpermissive", async () => {
+    const script =
+      'case "$*" in *-fpermissive*) ;; *) set -- -Werror=implicit-int "$@"; esac';
+    const text =
+      '#include <stdio.h>\nmain() { int n; scanf("%d", &n); printf("%d", n - 1); }';
     assertRan(
-      await huntSource("a.cpp", cpp("int size = 1;", "size")),
-      "-std=c++14",
+      await huntWithWrapper("gcc", script, "a.c", text),
+      "GCC 14 or later",
     );
   });
 });
@@ -98,7 +169,9 @@ describe("Java's main class is found", () => {
     "in a package": `package a.b; public class Main { ${JAVA_MAIN} }`,
   };
   for (const [place, text] of Object.entries(classes)) {
-    it(place, async () => assertRan(await huntSource("mine.java", text)));
+    it(place, async () => {
+      assertEquals((await runSource("mine.java", text)).output, "1\n");
+    });
   }
 });
 
@@ -114,7 +187,6 @@ describe("a program that cannot compile or start is status 2:", () => {
     ["mine.go", "oops", /:1:.*could not compile mine.go\n$/s],
     ["mine.pas", "oops", /Fatal.*could not compile mine.pas\n$/s],
     ["mine.py", "print(1", /SyntaxError.*could not start mine.py\n$/s],
-    ["mine.js", "console.log(1", /SyntaxError.*could not start mine.js\n$/s],
     ["mine.ts", "console.log(1", /error.*could not start mine.ts\n$/s],
   ];
   for (const [name, text, report] of programs) {

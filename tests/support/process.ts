@@ -61,6 +61,18 @@ export async function inFolder(files, use) {
   }
 }
 
+/** Lends `use` a folder that a shell script has laid out, and expects its files unchanged. */
+export const inFolderUnharmed = (layOut, use) =>
+  inFolder({}, async (cwd) => {
+    const sh = (script) => succeeds(run("sh", ["-ec", script], { cwd }));
+    const checksums = () => sh("find . -type f -exec cksum {} + | sort");
+    await sh(layOut);
+    const before = await checksums();
+    const result = await use(cwd);
+    assertEquals(await checksums(), before);
+    return result;
+  });
+
 /** Lends `use` a clone of the last commit, made with Windows' usual setting. */
 export function inClone(use) {
   return inFolder({}, async (cwd) => {

@@ -1,0 +1,132 @@
+// @ts-nocheck: tests carry no type annotations
+// How one run ends.
+import { assert, assertEquals, assertRejects } from "@std/assert";
+import { describe, it } from "@std/testing/bdd";
+import { Interrupted } from "../../lib/program/errors.ts";
+import { endingOf, endingOfThread } from "../../lib/program/process/ending.ts";
+import {
+  describeOnLinux,
+  describeOnUnix,
+  itWithAccess,
+} from "../support/access.ts";
+import { isRunning, shell } from "../support/hunt.ts";
+import { INPUT, runOnce, withProgram } from "../support/program.ts";
+
+const crash = (cause) => ({ kind: "crash", cause });
+const TOO_MUCH_MEMORY = { kind: "too much memory" };
+
+describeOnUnix("a run", () => {
+  const endings = [
+    ["true", { kind: "success" }],
+    ["echo 0; exit 3", crash("exit status 3")],
+    ["echo 0; kill -SEGV $$", crash("SIGSEGV")],
+    ["yes", { kind: "endless output" }],
+    ["sleep 100", { kind: "timeout", limit: 0.2 }, 0.2],
+  ];
+  for (const [script, ending, seconds] of endings) {
+    itWithAccess(`of "${script}" ends in: ${ending.kind}`, async () => {
+      assertEquals((await runOnce(shell(script), { seconds })).ending, ending);
+    });
+  }
+
+  itWithAccess("has a regular file as standard input", async () => {
+    assertEquals(
+      (await runOnce(shell("test -f /dev/stdin && cat"))).output,
+      INPUT,
+    );
+  });
+
+  itWithAccess("includes output that a child writes late", async () => {
+    assertEquals(
+      (await runOnce(shell("(sleep 0.4; echo late) &"))).output,
+      "late\n",
+    );
+  });
+
+  itWithAccess("is stopped with SIGTERM first", async () => {
+    const script = "trap 'echo asked >&2; exit' TERM; sleep 100 & wait";
+    assertEquals(
+      (await runOnce(shell(script), { seconds: 0.5 })).stderr,
+      "asked\n",
+    );
+  });
+
+  itWithAccess("throws at an interrupt, and so does the next", () => {
+    const controller = new AbortController();
+    return withProgram(["sleep", "100"], async (program) => {
+      const runner = program.runner({});
+      const running = runner(INPUT, 100);
+      controller.abort();
+      await assertRejects(() => running, Interrupted);
+      await assertRejects(() => runner(INPUT, 100), Interrupted);
+    }, controller.signal);
+  });
+});
+
+describeOnLinux("no process is left of a program that", () => {
+  const programs = {
+    "ignores SIGTERM": (sleep) => `trap '' TERM INT; ${sleep} & ${sleep}`,
+    "hangs under timeout": (sleep) => `timeout 30 ${sleep}; true`,
+    "starts a daemon": (sleep) =>
+      `setsid ${sleep} > /dev/null 2>&1 & sleep 0.1`,
+    "hides a child from all but its group": (sleep) =>
+      `env -i ${sleep} > /dev/null 2>&1 & sleep 0.1`,
+    "leaves a child on its output": (sleep) => `${sleep} & echo 7`,
+  };
+  Object.entries(programs).forEach(([habit, scriptFor], at) => {
+    itWithAccess(habit, async () => {
+      const sleep = `sleep 7${at}.${Deno.pid}`;
+      await runOnce(shell(scriptFor(sleep)), { seconds: 0.3 });
+      assert(!isRunning(sleep));
+    });
+  });
+});
+
+describe("a run that fails past the memory limit", () => {
+  const exited = (code) => ({ success: false, signal: null, code });
+  const killed = (signal) => ({ success: false, signal, code: 1 });
+
+  const overflows = [
+    [killed("SIGSEGV"), "", "SIGSEGV"],
+    [exited(139), "Segmentation fault", "exit status 139"],
+    [
+      killed("SIGABRT"),
+      "\nfatal runtime error: stack overflow, aborting",
+      "SIGABRT",
+    ],
+    [exited(2), "fatal error: stack overflow", "exit status 2"],
+    [
+      exited(1),
+      "RangeError: Maximum call stack size exceeded",
+      "exit status 1",
+    ],
+  ];
+  for (const [status, stderr, cause] of overflows) {
+    it(`is a crash if its stack overflowed: ${cause}`, () => {
+      assertEquals(endingOf(status, stderr, TOO_MUCH_MEMORY), crash(cause));
+    });
+  }
+
+  it("is otherwise too much memory", () => {
+    assertEquals(
+      endingOf(killed("SIGABRT"), "", TOO_MUCH_MEMORY),
+      TOO_MUCH_MEMORY,
+    );
+  });
+});
+
+describe("a full heap", () => {
+  const message = "java.lang.OutOfMemoryError: Java heap space";
+
+  it("counts if it ended a thread", () => {
+    assertEquals(
+      endingOfThread(`Exception in thread "a" ${message}`),
+      TOO_MUCH_MEMORY,
+    );
+  });
+
+  it("does not count if the program caught it", () => {
+    assertEquals(endingOfThread(message), undefined);
+    assertEquals(endingOf({ success: true }, message), { kind: "success" });
+  });
+});

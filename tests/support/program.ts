@@ -1,0 +1,34 @@
+// @ts-nocheck: tests carry no type annotations
+// Single runs of a program, with no hunt around them.
+import { withContext } from "../../lib/program/context.ts";
+import { prepare } from "../../lib/program/program.ts";
+import { inFolder } from "./process.ts";
+
+export const INPUT = "2\n1 3\n";
+
+/** Calls `use` with the program and the notes that it has printed so far. */
+export function withProgram(
+  argv,
+  use,
+  interrupt = new AbortController().signal,
+) {
+  const notes = [];
+  const note = (message, details = "") => notes.push(details + message);
+  return withContext(
+    { interrupt, note },
+    async (context) => use(await prepare(argv, argv.slice(1), context), notes),
+  );
+}
+
+export const runOnce = (argv, { files = {}, seconds = 60 } = {}) =>
+  withProgram(argv, (program) => program.runner(files)(INPUT, seconds));
+
+/** The same as `withProgram`, for a source. `before` is its interpreter, if one is named. */
+export const withSource = (name, text, use, before = []) =>
+  inFolder(
+    { [name]: text },
+    (cwd) => withProgram([...before, `${cwd}/${name}`], use),
+  );
+
+export const runSource = (name, text, before) =>
+  withSource(name, text, (program) => program.runner({})(INPUT, 60), before);
