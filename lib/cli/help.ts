@@ -20,7 +20,7 @@ An input is N, then the patients of N towns: up to 1000000 towns, of 1 to
 Flags:
   --multi           read cases up to a lone 0, and print one answer a line
   --format FORMAT   text (the default), blocks, table, json or svg
-  --subtask K       validate for subtask 1, 2, 3 or 4: N <= 10, 20, 60 or 3000
+  --subtask K       validate or hunt for subtask 1 to 4: N <= 10, 20, 60, 3000
   -h, --help        print this help
   -V, --version     print the version
 
@@ -73,6 +73,7 @@ Flags, before PROGRAM:
   --in NAME     the program reads a file of this name
   --out NAME    the program writes its answer to a file of this name
   --multi       the program reads cases up to a lone 0
+  --subtask K   try only roads of subtask 1, 2, 3 or 4: N <= 10, 20, 60 or 3000
   --seconds S   how long to try random roads after the samples; by default, 10
   --timeout S   the limit of one run; by default 3, rising to 15 at 3000 towns
 
@@ -80,6 +81,7 @@ Examples:
   jebola hunt mine.cpp > bad.in
   jebola hunt --seconds 60 ./mine
   jebola hunt pypy3 mine.py
+  jebola hunt --subtask 1 brute.cpp
   jebola hunt --multi --in ebola.in --out ebola.out mine.cpp
 
 Exit status: 0 no counterexample, 1 a counterexample, 2 bad usage or a program

@@ -1,6 +1,6 @@
 /** `jebola hunt [FLAGS] PROGRAM [ARGUMENT...]`: its arguments and its printing. */
 import { hunt, type Listener, type Settings } from "../hunt/hunt.ts";
-import type { CommandFor } from "../hunt/report/advice.ts";
+import type { Commands } from "../hunt/report/commands.ts";
 import { excerpt } from "../hunt/report/excerpt.ts";
 import { explainFailed } from "../hunt/report/failed.ts";
 import { explainPassed, explainTooSlow } from "../hunt/report/passed.ts";
@@ -59,28 +59,35 @@ async function huntIn(
   settings: Settings,
 ): Promise<number> {
   const program = await prepare(args.files, meant.files.slice(1), context);
-  const outcome = await hunt(program, settings, printer());
+  const commands = commandsFor(args, meant);
+  const outcome = await hunt(program, settings, printer(commands));
   showStatus("");
-
-  const commandFor: CommandFor = ({ multi, files: { input, output } }) => {
-    const setUp = { multi: multi ? "" : undefined, in: input, out: output };
-    return huntCommand({ ...meant, flags: { ...meant.flags, ...setUp } });
-  };
   if ("counterexample" in outcome) {
-    printToStderr(explainFailed(outcome, settings.files, commandFor));
+    printToStderr(explainFailed(outcome, settings.files, commands));
     return FOUND;
   }
-  printToStderr(explainPassed(outcome, settings, commandFor));
+  printToStderr(explainPassed(outcome, settings, commands));
   return SUCCESS;
 }
 
-function printer(): Listener {
+/** Set-ups are tried with the arguments as they were meant, and subtasks as they were given. */
+function commandsFor(args: Arguments, meant: Arguments): Commands {
+  const changed = (base: Arguments, flags: Arguments["flags"]): string =>
+    huntCommand({ ...base, flags: { ...base.flags, ...flags } });
+  return {
+    forSetUp: ({ multi, files: { input, output } }) =>
+      changed(meant, { multi: multi ? "" : undefined, in: input, out: output }),
+    forSubtask: (subtask) => changed(args, { subtask: `${subtask}` }),
+  };
+}
+
+function printer(commands: Commands): Listener {
   let runs = 0;
   return {
     onRun: (status) => showStatus(`run ${++runs}: ${status}`),
-    onTooSlow(stats): void {
+    onTooSlow(stats, score): void {
       showStatus("");
-      printToStderr(explainTooSlow(stats));
+      printToStderr(explainTooSlow(stats, score, commands));
     },
     onCounterexample(input): void {
       showStatus("");

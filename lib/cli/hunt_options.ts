@@ -1,16 +1,19 @@
 /** The hunt's arguments: checks them, and writes them out again for advice. */
 import type { Settings } from "../hunt/hunt.ts";
+import { SUBTASK_TOWNS } from "../limits.ts";
 import { fileInfo, isExecutable } from "../program/files/file_system.ts";
 import { languageOf } from "../program/build/languages.ts";
 import { quote } from "../text/wording.ts";
 import { type Arguments, usageError } from "./subcommand.ts";
 import { shellQuote } from "./shell_quote.ts";
+import { wholeFlag } from "./whole_flag.ts";
 
 /** The hunt's flags, in the order in which they are written. */
 export const HUNT_FLAGS: readonly string[] = [
   "multi",
   "in",
   "out",
+  "subtask",
   "seconds",
   "timeout",
 ];
@@ -32,6 +35,9 @@ export function settingsOf({ files: argv, flags }: Arguments): Settings {
   }
   return {
     multi: "multi" in flags,
+    subtask: flags.subtask === undefined
+      ? undefined
+      : wholeFlag("subtask", flags.subtask, 1, SUBTASK_TOWNS.length),
     seconds: duration("seconds", flags.seconds, 0) ?? 10,
     timeout: duration("timeout", flags.timeout, 0.001),
     files: {

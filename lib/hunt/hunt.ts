@@ -5,19 +5,24 @@
  *     shrink.ts   makes that counterexample smaller
  *     rerun.ts    checks whether it fails every time
  *     set_up/     tries other ways to give the program its input
+ *     days/       measures the days that a wrong answer counts for each town
+ *     score.ts    keeps track of the subtasks that it passes
  *     report/     puts the outcome into words
  */
 import { now } from "../program/clock.ts";
 import { CannotRun, ignoring, Interrupted } from "../program/errors.ts";
 import type { Program } from "../program/program.ts";
 import type { Diagnostic } from "../program/types.ts";
+import { countDays, type DayCount } from "./days/count.ts";
 import { inputText } from "./inputs.ts";
 import { rerun } from "./rerun.ts";
+import { type Score, Scoreboard } from "./score.ts";
 import { search, type SearchStats } from "./search.ts";
 import { type Advice, adviceOnSetUp } from "./set_up/advice.ts";
 import { answersToTwoCases, type SetUp } from "./set_up/probes.ts";
 import { shrink, type Shrunk } from "./shrink.ts";
-import { type OnRun, type Rules, Tester } from "./tester.ts";
+import { type OnRun, type Rules, Tester, wrongCaseOf } from "./tester.ts";
+import { likelyCauseOf } from "./wrong_number.ts";
 
 export interface Settings extends Rules, SetUp {
   /** How long to search after the samples. */
@@ -27,19 +32,28 @@ export interface Settings extends Rules, SetUp {
 /** Each is called as soon as its news is known, since more steps follow. */
 export interface Listener {
   readonly onRun: OnRun;
-  readonly onTooSlow: (stats: SearchStats) => void;
+  readonly onTooSlow: (stats: SearchStats, score?: Score) => void;
   readonly onCounterexample: (input: string) => void;
 }
 
-export interface Failed extends Shrunk {
+export interface Failed extends Shrunk, Explanation {
+  readonly score?: Score;
+}
+
+/** What is known of why the program failed. */
+export interface Explanation {
   readonly advice?: Advice;
   readonly diagnostics?: readonly Diagnostic[];
+  /** A sentence, if the wrong answer looks like an overflow or an infinity. */
+  readonly likelyCause?: string;
+  readonly dayCount?: DayCount;
 }
 
 export interface Passed {
   readonly stats: SearchStats;
   /** Whether it answers several cases, though only single ones were hunted. */
   readonly readsMoreCases: boolean;
+  readonly score?: Score;
 }
 
 /** Shrinking may always go on until the hunt is this old. */
@@ -54,14 +68,24 @@ export async function hunt(
   const { multi, files } = settings;
   const { onRun } = listener;
   const runner = program.runner(files);
-  const tester = new Tester(runner, settings, onRun);
+  const scoreboard = new Scoreboard();
+  const tester = new Tester(
+    runner,
+    settings,
+    onRun,
+    (it) => scoreboard.record(it),
+  );
 
-  const found = await search(tester, settings.seconds, listener.onTooSlow);
+  const found = await search(
+    tester,
+    settings.seconds,
+    (stats) => listener.onTooSlow(stats, scoreboard.score),
+  );
   if (!("fault" in found)) {
     const ofCases = new Tester(runner, { ...settings, multi: true }, onRun);
     const readsMoreCases = !multi &&
       await answersToTwoCases(ofCases).catch(ignoring(Interrupted)) === 2;
-    return { stats: found, readsMoreCases };
+    return { stats: found, readsMoreCases, score: scoreboard.score };
   }
 
   const shrunk = await shrink(tester, found, shrinkingDeadline(settings));
@@ -69,18 +93,36 @@ export async function hunt(
   const input = inputText(counterexample.roads, multi);
   listener.onCounterexample(input);
 
-  const failed = { ...shrunk, counterexample };
-  return { ...failed, ...await explain().catch(ignoring(Interrupted)) };
+  const explanation = await explain().catch(ignoring(Interrupted));
+  return { ...shrunk, counterexample, ...explanation, score: scoreboard.score };
 
-  async function explain(): Promise<Partial<Failed>> {
+  /** The first of these that says something is the explanation. Warnings go with any. */
+  async function explain(): Promise<Explanation> {
+    const { roads } = counterexample;
     const advice = await adviceOnSetUp(program, settings, counterexample, onRun)
       .catch(ignoring(CannotRun));
     if (advice) return { advice };
+
     onRun("looking for the cause");
-    const limit = tester.limitFor(counterexample.roads);
-    const diagnostics = await program.diagnose(files, input, limit)
+    const diagnostics = await program.diagnose(
+      files,
+      input,
+      tester.limitFor(roads),
+    )
       .catch(ignoring(CannotRun));
-    return { diagnostics };
+    if (diagnostics?.some(({ from }) => from === "sanitizer")) {
+      return { diagnostics };
+    }
+
+    const wrong = wrongCaseOf(counterexample);
+    const likelyCause = wrong &&
+      likelyCauseOf(wrong.printed, wrong.right, roads[wrong.at]);
+    if (likelyCause) return { diagnostics, likelyCause };
+
+    const dayCount = await countDays(tester, counterexample).catch(
+      ignoring(Interrupted),
+    );
+    return { diagnostics, dayCount };
   }
 }
 

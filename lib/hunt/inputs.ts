@@ -41,10 +41,14 @@ export function joinedSamples(singles: readonly TestInput[]): TestInput[] {
   }));
 }
 
-/** Rounds of `mixed` roads without end, each from a few towns up to the judge's 3000. */
-export function* mixedInputs(multi: boolean): Generator<TestInput, never> {
+/** Rounds of `mixed` roads without end, each from a few towns up to 3000 or `maxTowns`. */
+export function* mixedInputs(
+  multi: boolean,
+  maxTowns: number = Infinity,
+): Generator<TestInput, never> {
   for (let round = 0;; round++) {
     for (const { towns, roads } of ROUND) {
+      if (towns > maxTowns) break;
       for (let seed = round * roads + 1; seed <= (round + 1) * roads; seed++) {
         yield mixedInput(towns, seed, multi);
       }

@@ -13,6 +13,7 @@ export async function rerun(
 ): Promise<Counterexample> {
   if (counterexample.fault.kind === "timeout") return counterexample;
   let { failures, runs } = counterexample;
+  let isErratic = false;
   const end = now() + RERUN_SECONDS;
   for (let reruns = 0; reruns < MAX_RERUNS && now() < end; reruns++) {
     const again = await tester.testOnce(
@@ -23,6 +24,7 @@ export async function rerun(
     if (!again) break;
     runs++;
     failures += again.failures;
+    isErratic ||= again.run.output !== counterexample.run.output;
   }
-  return { ...counterexample, failures, runs };
+  return { ...counterexample, failures, runs, isErratic };
 }

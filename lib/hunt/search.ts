@@ -1,12 +1,13 @@
 /** Tries inputs until the program fails one, or the time is up. */
-import { JUDGE_SECONDS } from "../limits.ts";
+import { JUDGE_SECONDS, SUBTASK_TOWNS } from "../limits.ts";
 import { now } from "../program/clock.ts";
 import {
   asCounterexample,
   type Counterexample,
+  type Rules,
   type Tester,
   type TestResult,
-  workIn,
+  tookOver,
 } from "./tester.ts";
 import {
   joinedSamples,
@@ -45,7 +46,7 @@ export async function search(
     unrepeatedTimeouts: 0,
     slowRuns: 0,
   };
-  for (const input of inputsInOrder(tester.rules.multi, seconds, stats)) {
+  for (const input of inputsInOrder(tester.rules, seconds, stats)) {
     let isFirstSlowRun: boolean;
     do {
       const result = await tester.test(input.roads, input.source);
@@ -64,9 +65,8 @@ export function isTooSlow({ slowRuns }: SearchStats): boolean {
   return slowRuns > 1;
 }
 
-/** Several long cases in one input get the time of each. */
-function isSlow({ roads, run }: TestResult): boolean {
-  return run.seconds > SLOW_SECONDS * Math.max(1, workIn(roads));
+function isSlow(result: TestResult): boolean {
+  return tookOver(SLOW_SECONDS, result);
 }
 
 function record(
@@ -85,16 +85,18 @@ function record(
 
 /** Counts an input in `stats` when the caller asks for the next, so once it has passed. */
 function* inputsInOrder(
-  multi: boolean,
+  { multi, subtask }: Rules,
   seconds: number,
   stats: SearchStats,
 ): Generator<TestInput, void> {
-  const samples = sampleInputs();
+  const maxTowns = subtask ? SUBTASK_TOWNS[subtask - 1] : Infinity;
+  const samples = sampleInputs().filter((it) => townsIn(it) <= maxTowns);
   yield* samples;
   stats.samples = samples.length;
-  if (multi) yield* joinedSamples(samples);
+  // A brute force for a subtask may have time for one of its roads, but not for twenty.
+  if (multi && !subtask) yield* joinedSamples(samples);
   const end = now() + seconds;
-  for (const input of mixedInputs(multi)) {
+  for (const input of mixedInputs(multi, maxTowns)) {
     if (now() >= end) return;
     yield input;
     stats.mixedRoads += input.roads.length;

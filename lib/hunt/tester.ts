@@ -2,7 +2,7 @@
 import { minimumDeaths } from "../mod.ts";
 import { now } from "../program/clock.ts";
 import type { Run, Runner } from "../program/types.ts";
-import { type Fault, faultOf } from "./fault.ts";
+import { type Fault, faultOf, integersIn } from "./fault.ts";
 import { inputText, type Patients, type TestInput } from "./inputs.ts";
 
 export interface Rules {
@@ -10,6 +10,8 @@ export interface Rules {
   readonly multi: boolean;
   /** The limit of one run, in seconds. By default it depends on the input. */
   readonly timeout?: number;
+  /** If set, only roads that fit this subtask are tried. */
+  readonly subtask?: number;
 }
 
 /** Called before each run, with a few words for the status line. */
@@ -31,6 +33,15 @@ export interface Counterexample extends TestResult {
   readonly fault: Fault;
   /** The input that failed first, before any shrinking. */
   readonly origin: TestInput;
+  /** Whether its output has differed from one run to the next. */
+  readonly isErratic?: boolean;
+}
+
+/** The first case with a wrong answer. */
+export interface WrongCase {
+  readonly at: number;
+  readonly printed: bigint;
+  readonly right: bigint;
 }
 
 /** The deadline of one step of the hunt has passed. This says nothing of the program. */
@@ -44,11 +55,19 @@ export class Tester {
   readonly rules: Rules;
   readonly #runner: Runner;
   readonly #onRun: OnRun;
+  readonly #onResult?: (result: TestResult) => void;
 
-  constructor(runner: Runner, rules: Rules, onRun: OnRun) {
+  /** `onResult` is called with each result of `test`. */
+  constructor(
+    runner: Runner,
+    rules: Rules,
+    onRun: OnRun,
+    onResult?: (result: TestResult) => void,
+  ) {
     this.#runner = runner;
     this.rules = rules;
     this.#onRun = onRun;
+    this.#onResult = onResult;
   }
 
   /** A solution may take quadratic time, and an interpreter may be slow to start. */
@@ -77,14 +96,16 @@ export class Tester {
     status: string,
     deadline?: number,
   ): Promise<TestResult> {
-    const first = await this.testOnce(roads, status, deadline);
-    if (first.fault?.kind !== "timeout") return first;
-    for (let runs = 2;; runs++) {
-      const again = await this.testOnce(roads, status, deadline);
-      if (again.fault || runs > TIMEOUT_RERUNS) {
-        return { ...again, failures: 1 + again.failures, runs };
+    let result = await this.testOnce(roads, status, deadline);
+    if (result.fault?.kind === "timeout") {
+      for (let runs = 2; runs <= 1 + TIMEOUT_RERUNS; runs++) {
+        const again = await this.testOnce(roads, status, deadline);
+        result = { ...again, failures: 1 + again.failures, runs };
+        if (again.fault) break;
       }
     }
+    this.#onResult?.(result);
+    return result;
   }
 }
 
@@ -96,7 +117,22 @@ export function asCounterexample(
   return result.fault && { ...result, fault: result.fault, origin };
 }
 
+/** Returns undefined for any fault but a wrong answer. */
+export function wrongCaseOf(
+  { fault, roads, run }: Counterexample,
+): WrongCase | undefined {
+  if (fault.kind !== "wrong answer") return undefined;
+  return integersIn(run.output)!
+    .map((printed, at) => ({ at, printed, right: minimumDeaths(roads[at]) }))
+    .find(({ printed, right }) => printed !== right);
+}
+
+/** Several long cases in one input get that time each. */
+export function tookOver(seconds: number, { roads, run }: TestResult): boolean {
+  return run.seconds > seconds * Math.max(1, workIn(roads));
+}
+
 /** The work of a quadratic solution, where the judge's longest road counts as 1. */
-export function workIn(roads: readonly Patients[]): number {
+function workIn(roads: readonly Patients[]): number {
   return roads.reduce((sum, { length }) => sum + (length / 3000) ** 2, 0);
 }

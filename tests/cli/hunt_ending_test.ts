@@ -55,6 +55,18 @@ describeOnLinux("a hunt leaves nothing", () => {
   }
 
   itWithAccess(
+    "and keeps its counterexample, after Ctrl-C while measuring days",
+    async () => {
+      const hangsWhenScaled = (sleep) =>
+        `read n; read a; [ "$a" = 1000 ] && ${sleep}; echo 7`;
+      const result = await huntTidily(["--timeout", "50"], hangsWhenScaled, {
+        signal: "SIGINT",
+      });
+      assertFails(result, "1\n1\n", "A wrong answer");
+    },
+  );
+
+  itWithAccess(
     "and keeps its counterexample, after Ctrl-C while shrinking",
     async () => {
       const hangsOnOne = (sleep) =>

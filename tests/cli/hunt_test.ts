@@ -6,9 +6,12 @@ import { describeOnUnix, itWithAccess } from "../support/access.ts";
 import {
   assertFails,
   assertLacks,
+  assertPasses,
+  commandsIn,
   hunt,
   huntAmong,
   ONE_TOWN,
+  pasted,
   shell,
   TWO_TOWNS,
 } from "../support/hunt.ts";
@@ -21,13 +24,24 @@ import {
 } from "../support/process.ts";
 import { ROOT } from "../support/samples.ts";
 
+/** The plain sweep, on the current line. */
+const AWK_SWEEP = `for (j = n; j >= 1; j--) {
+  R[j] = R[j + 1] + $(j + 1); onArrival += 2 * R[j]; V[j] = best
+  for (i = j + 1; i <= n; i++) {
+    saved = R[j] - R[i] - 3 * $j * (i - j)
+    V[i] += 2 * R[i] - (saved > 0 ? saved : 0)
+    if (V[i] < best) best = V[i]
+  }
+}
+printf "%.0f", onArrival + best`;
+
 describeOnUnix("jebola hunt", () => {
   itWithAccess("prints a shrunk input alone, and explains it", async () => {
     const result = await hunt(shell("echo noise >&2; echo ' 0 '"));
     assertFails(result, TWO_TOWNS);
     assertMatch(
       result.stderr,
-      /^A wrong answer on 2 towns, shrunk from samples\/.*printed 0, below.*answer is 2\..*\n {4}1 1\n.*\n {4}C\(1\); 1 -> 2; C\(2\)\n/s,
+      /^A wrong answer on 2 towns, shrunk from samples\/.*printed 0, below.*answer is 2\..*\n {4}C\(1\); 1 -> 2; C\(2\)\n.*Patients +1 +1\n/s,
     );
   });
 
@@ -48,6 +62,42 @@ describeOnUnix("jebola hunt", () => {
     const script =
       "read n; read a; [ $n = 1 ] && [ $a -gt 4 ] && exit 3; echo x";
     assertFails(await hunt(shell(script)), "1\n5\n");
+  });
+
+  itWithAccess(
+    "scores a partial solution, which passes the command that it is given",
+    () => {
+      const files = {
+        "mine.awk":
+          `NR == 1 { n = $1; if (n > 10) exit 3 } NR == 2 { ${AWK_SWEEP} }`,
+      };
+      return inFolder(files, async (cwd) => {
+        const first = await hunt(
+          ["--seconds", "0.2", "mawk", "-f", "mine.awk"],
+          { cwd },
+        );
+        assertFails(
+          first,
+          `11\n${"1 ".repeat(10)}1\n`,
+          "subtask 1 (N <= 10), worth 10 of",
+        );
+        assertPasses(
+          await pasted(commandsIn(first)[0], cwd),
+          "holds for N <= 10",
+        );
+      });
+    },
+  );
+
+  itWithAccess("measures the days under --multi, --in and --out", async () => {
+    const script = "{ read n; read a rest; } < a.in; echo $((5 * a)) > a.out";
+    const flags = ["--multi", "--in", "a.in", "--out", "a.out"];
+    const result = await hunt([...flags, ...shell(script)]);
+    assertFails(
+      result,
+      "1\n1\n0\n",
+      "counts 5 days of deaths for town 1, not 0",
+    );
   });
 
   itWithAccess("adds a 0 for --multi, and passes later flags on", async () => {
@@ -106,6 +156,7 @@ describeOnUnix("a hunt is refused", () => {
     [["--fast", "true"], 'unknown flag "--fast"'],
     [["--format", "json", "true"], "hunt does not take --format"],
     [["--seconds", "x", "true"], '--seconds is "x"'],
+    [["--subtask", "5", "true"], '--subtask is "5"'],
     [["--timeout", "0", "true"], '--timeout is "0"'],
     [["--in", "../a.in", "true"], "expected a plain file name"],
     [["--in", "a", "--out", "a", "true"], "different names"],

@@ -6,16 +6,17 @@ import { explainFailed } from "../../lib/hunt/report/failed.ts";
 import { likelyCauseOf } from "../../lib/hunt/wrong_number.ts";
 import { faultOf } from "../../lib/hunt/fault.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
+import { COMMANDS, reportOn } from "../support/fake_program.ts";
 import { EXAMPLE } from "../support/samples.ts";
 
 /** The report on a run, or nothing if the run is right. */
-function report(roads, printed, diagnostics = []) {
+function report(roads, printed, diagnostics = [], score = undefined) {
   const run = { ending: { kind: "success" }, stderr: "", ...printed };
   const fault = faultOf(run, roads.map(minimumDeaths));
   if (!fault) return undefined;
   const origin = { roads, source: "a.in" };
   const counterexample = { roads, run, fault, failures: 2, runs: 2, origin };
-  return explainFailed({ counterexample, diagnostics }, {})
+  return explainFailed({ counterexample, diagnostics, score }, {}, COMMANDS)
     .join("\n");
 }
 
@@ -96,20 +97,26 @@ describe("the report of a wrong answer", () => {
     );
   });
 
-  it("makes no guess beside a sanitizer's error", () => {
-    const run = { output: "1061109567" };
-    const diagnostic = {
+  it("makes no guess and no table beside a sanitizer's error", async () => {
+    const error = {
       from: "sanitizer",
       file: "a.c",
       line: 3,
       message: "bad",
       code: "x;",
     };
-    assertMatch(report([[1, 1]], run), /looks like an infinity/);
-    assertMatch(
-      report([[1, 1]], run, [diagnostic]),
-      /is 2\.\n\n.*a\.c:3: bad\n {4}x;\n\n/,
-    );
+    for (
+      const [printed, explanation] of [[1061109567, /an infinity/], [
+        7,
+        /Days, by/,
+      ]]
+    ) {
+      assertMatch(await reportOn(() => [printed]), explanation);
+      assertMatch(
+        await reportOn(() => [printed], {}, { diagnostics: [error] }),
+        /is 0\.\n\n.*a\.c:3: bad\n {4}x;\n\nThe patients/,
+      );
+    }
   });
 
   it("names the first case that is wrong", () => {
@@ -170,7 +177,10 @@ describe("a report", () => {
       const road = Array.from({ length: towns }, (_, at) => 1e9 - at);
       for (const run of [crash, { output: "1061109567" }]) {
         for (const diagnostics of [[], Array(9).fill(diagnostic)]) {
-          const text = report([road], run, diagnostics);
+          const text = report([road], run, diagnostics, {
+            subtask: 3,
+            inputs: 300,
+          });
           assert(
             text.replace(/.{80}(?=.)/g, "$&\n").split("\n").length < 24,
             text,

@@ -27,7 +27,7 @@ async function smallestCounterexample(tester) {
 }
 
 const reportOn = async (tester) =>
-  explainPassed({ stats: await searchSamples(tester) });
+  explainPassed({ stats: await searchSamples(tester) }, {});
 
 describe("the inputs", () => {
   it("start with every sample, from the shortest up", () => {

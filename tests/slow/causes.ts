@@ -75,9 +75,13 @@ describe("the report names", () => {
     });
   });
 
-  it("no cause for a mistake of method", async () => {
+  it("the days, and no other cause, for a mistake of method", async () => {
     const result = await huntCpp({ factor: 2 });
-    assertFails(result, "2\n1 3\n");
+    assertFails(
+      result,
+      "2\n1 3\n",
+      "counts 2 days of deaths for town 1, not 3",
+    );
     assertLacks(result, "looks like", "sanitizer", "warning");
   });
 });

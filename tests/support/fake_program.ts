@@ -1,5 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 // Functions in place of programs.
+import { hunt } from "../../lib/hunt/hunt.ts";
+import { explainFailed } from "../../lib/hunt/report/failed.ts";
+import { explainPassed, explainTooSlow } from "../../lib/hunt/report/passed.ts";
 import { Tester } from "../../lib/hunt/tester.ts";
 
 /** `answer` gets the roads and the seconds allowed. It returns answers, or part of a run. */
@@ -19,3 +22,40 @@ export const runnerOf = (answer) => (input, seconds) => {
 
 export const testerOf = (answer, rules = { multi: false }) =>
   new Tester(runnerOf(answer), rules, () => {});
+
+export const COMMANDS = {
+  forSetUp: () => "hunt",
+  forSubtask: (subtask) => `hunt --subtask ${subtask}`,
+};
+
+/** The final report of a whole hunt. `onTooSlow` gets the earlier notice, if there is one. */
+export async function reportOn(
+  answer,
+  flags = {},
+  { onTooSlow = () => {}, diagnostics = [] } = {},
+) {
+  const program = {
+    runner: () => runnerOf(answer),
+    trialRunner: () => runnerOf(answer),
+    texts: () => [],
+    diagnose: () => Promise.resolve(diagnostics),
+  };
+  // Shrinking may go on for twice the timeout, however long the tests have run.
+  const settings = {
+    multi: false,
+    files: {},
+    seconds: 0,
+    timeout: 1000,
+    ...flags,
+  };
+  const outcome = await hunt(program, settings, {
+    onRun() {},
+    onCounterexample() {},
+    onTooSlow: (stats, score) =>
+      onTooSlow(explainTooSlow(stats, score, COMMANDS).join("\n")),
+  });
+  const lines = outcome.counterexample
+    ? explainFailed(outcome, {}, COMMANDS)
+    : explainPassed(outcome, settings, COMMANDS);
+  return lines.join("\n");
+}

@@ -1,9 +1,7 @@
 /** The command for a set-up that the hunt has tried, and why. */
 import { PROBES, type SetUp } from "../set_up/probes.ts";
 import type { Advice, Gain } from "../set_up/advice.ts";
-
-/** The whole command that hunts this program under a set-up. */
-export type CommandFor = (setUp: SetUp) => string;
+import type { Commands } from "./commands.ts";
 
 const DID: Readonly<Record<Gain["part"], string>> = {
   right: "was right on",
@@ -16,7 +14,7 @@ const NOTE_ON_FILES =
 
 export function explainAdvice(
   { setUp, gain }: Advice,
-  commandFor: CommandFor,
+  commands: Commands,
 ): string[] {
   const reason = gain === "reads one case"
     ? [
@@ -27,21 +25,21 @@ export function explainAdvice(
       `${gain.after} of ${PROBES.length}`,
       `small roads, against ${gain.before} as it was run. To hunt it that way:`,
     ];
-  return [...reason, ...commandLines(setUp, commandFor)];
+  return [...reason, ...commandLines(setUp, commands)];
 }
 
 export function explainMoreCases(
   { files }: SetUp,
-  commandFor: CommandFor,
+  commands: Commands,
 ): string[] {
   return [
     "The program also answers two cases in one input, but several cases were not",
     "hunted. To hunt those too:",
-    ...commandLines({ multi: true, files }, commandFor),
+    ...commandLines({ multi: true, files }, commands),
   ];
 }
 
-function commandLines(setUp: SetUp, commandFor: CommandFor): string[] {
+function commandLines(setUp: SetUp, commands: Commands): string[] {
   const { input, output } = setUp.files;
-  return [commandFor(setUp), ...input || output ? [NOTE_ON_FILES] : []];
+  return [commands.forSetUp(setUp), ...input || output ? [NOTE_ON_FILES] : []];
 }

@@ -3,30 +3,14 @@ import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { minimumDeaths } from "../../mod.ts";
 import type { FileNames, Run } from "../../program/types.ts";
 import { quote } from "../../text/wording.ts";
-import type { Counterexample } from "../tester.ts";
-import { type Fault, integersIn } from "../fault.ts";
+import { type Counterexample, type WrongCase, wrongCaseOf } from "../tester.ts";
+import type { Fault } from "../fault.ts";
 import { excerpt } from "./excerpt.ts";
 
 /** How many of its first and last lines a stream may show. */
 export interface LineBudget {
   readonly first: number;
   readonly last: number;
-}
-
-/** The first case with a wrong answer. */
-export interface WrongCase {
-  readonly at: number;
-  readonly printed: bigint;
-  readonly right: bigint;
-}
-
-export function wrongCaseOf(
-  { fault, roads, run }: Counterexample,
-): WrongCase | undefined {
-  if (fault.kind !== "wrong answer") return undefined;
-  return integersIn(run.output)!
-    .map((printed, at) => ({ at, printed, right: minimumDeaths(roads[at]) }))
-    .find(({ printed, right }) => printed !== right);
 }
 
 export function evidence(

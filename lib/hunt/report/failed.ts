@@ -1,15 +1,17 @@
 /** The report of a counterexample, in as much detail as fits one screen. */
 import type { Diagnostic, FileNames } from "../../program/types.ts";
 import { escapeControls } from "../../text/wording.ts";
-import type { Failed } from "../hunt.ts";
-import type { Counterexample } from "../tester.ts";
 import type { Fault } from "../fault.ts";
-import { type CommandFor, explainAdvice } from "./advice.ts";
-import { evidence, type LineBudget, wrongCaseOf } from "./evidence.ts";
+import type { Failed } from "../hunt.ts";
+import { type Counterexample, wrongCaseOf } from "../tester.ts";
+import { explainAdvice } from "./advice.ts";
+import type { Commands } from "./commands.ts";
+import { dayViews } from "./days.ts";
+import { evidence, type LineBudget } from "./evidence.ts";
 import { excerpt } from "./excerpt.ts";
-import { likelyCauseOf } from "../wrong_number.ts";
 import { routeViews } from "./route.ts";
-import { fitsScreen } from "./screen.ts";
+import { explainScore } from "./score.ts";
+import { fitsScreen, paragraphs } from "./screen.ts";
 import { describeInput, describeRoads } from "./sizes.ts";
 
 const BUDGETS: readonly LineBudget[] = [{ first: 5, last: 4 }, {
@@ -29,20 +31,28 @@ const CUT_SHORT = {
 export function explainFailed(
   failed: Failed,
   files: FileNames,
-  commandFor: CommandFor,
+  commands: Commands,
 ): string[] {
-  const { counterexample, advice, diagnostics = [] } = failed;
+  const { counterexample, advice, diagnostics = [], likelyCause, dayCount } =
+    failed;
+  const { roads } = counterexample;
+  const at = wrongCaseOf(counterexample)?.at ?? 0;
   // Under a wrong set-up, a counterexample says nothing of the program's method.
-  const views = advice
-    ? [[]]
-    : routeViews(counterexample.roads, wrongCaseOf(counterexample)?.at ?? 0);
-  const reports = [
-    ...views.flatMap((view) =>
-      BUDGETS.map((budget) => report(budget, MAX_DIAGNOSTICS, view))
-    ),
-    ...views.map((view) => report(SMALLEST_BUDGET, 1, view)),
+  const reports = advice ? reportsWith([explainAdvice(advice, commands)]) : [
+    ...dayCount ? reportsWith(dayViews(dayCount, roads, at)) : [],
+    ...reportsWith(routeViews(roads, at)),
   ];
   return reports.find(fitsScreen) ?? reports.at(-1)!;
+
+  /** From the longest to the shortest. */
+  function reportsWith(views: readonly string[][]): string[][] {
+    return [
+      ...views.flatMap((view) =>
+        BUDGETS.map((budget) => report(budget, MAX_DIAGNOSTICS, view))
+      ),
+      ...views.map((view) => report(SMALLEST_BUDGET, 1, view)),
+    ];
+  }
 
   function report(
     budget: LineBudget,
@@ -51,17 +61,14 @@ export function explainFailed(
   ): string[] {
     return paragraphs(
       [...opening(failed), ...evidence(counterexample, files, budget)],
-      advice
-        ? explainAdvice(advice, commandFor)
-        : causes(counterexample, diagnostics.slice(0, maxDiagnostics)),
+      [
+        ...likelyCause ? [likelyCause] : [],
+        ...diagnostics.slice(0, maxDiagnostics).flatMap(explainDiagnostic),
+      ],
       view,
+      explainScore(failed.score, commands),
     );
   }
-}
-
-function paragraphs(...parts: string[][]): string[] {
-  return parts.filter((lines) => lines.length > 0)
-    .flatMap((lines, at) => at === 0 ? lines : ["", ...lines]);
 }
 
 function opening({ counterexample, stoppedBy }: Failed): string[] {
@@ -113,21 +120,6 @@ function flakiness({ failures, runs }: Counterexample): string[] {
   if (failures === runs) return [];
   return [
     `The failure comes and goes: it came in ${failures} of ${runs} runs on this input.`,
-  ];
-}
-
-/** A sanitizer's error is certain, so no guess from the number is added to it. */
-function causes(
-  counterexample: Counterexample,
-  diagnostics: readonly Diagnostic[],
-): string[] {
-  const wrong = wrongCaseOf(counterexample);
-  const isSeen = diagnostics.some(({ from }) => from === "sanitizer");
-  const guess = wrong && !isSeen &&
-    likelyCauseOf(wrong.printed, wrong.right, counterexample.roads[wrong.at]);
-  return [
-    ...guess ? [guess] : [],
-    ...diagnostics.flatMap(explainDiagnostic),
   ];
 }
 

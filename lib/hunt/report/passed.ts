@@ -1,40 +1,56 @@
 /** The report of a hunt with no counterexample. */
-import { JUDGE_MEGABYTES, JUDGE_SECONDS } from "../../limits.ts";
+import { JUDGE_MEGABYTES, JUDGE_SECONDS, SUBTASK_TOWNS } from "../../limits.ts";
 import { plural } from "../../text/wording.ts";
-import type { Passed } from "../hunt.ts";
-import type { SetUp } from "../set_up/probes.ts";
+import type { Passed, Settings } from "../hunt.ts";
+import type { Score } from "../score.ts";
 import { isTooSlow, type SearchStats, SLOW_SECONDS } from "../search.ts";
-import { type CommandFor, explainMoreCases } from "./advice.ts";
+import { explainMoreCases } from "./advice.ts";
+import type { Commands } from "./commands.ts";
+import { explainScore } from "./score.ts";
+import { paragraphs } from "./screen.ts";
 import { describeInput } from "./sizes.ts";
 
 export function explainPassed(
-  { stats, readsMoreCases }: Passed,
-  setUp: SetUp,
-  commandFor: CommandFor,
+  { stats, readsMoreCases, score }: Passed,
+  settings: Settings,
+  commands: Commands,
 ): string[] {
-  const timeouts = `${
-    plural(stats.unrepeatedTimeouts, "timeout")
-  } did not come again`;
-  return [
-    ...heading(stats),
-    ...stats.unrepeatedTimeouts > 0
-      ? [`${timeouts}, and so did not count.`]
-      : [],
-    slowestRun(stats),
-    memory(stats),
-    ...readsMoreCases ? ["", ...explainMoreCases(setUp, commandFor)] : [],
-  ];
+  const timeouts = plural(stats.unrepeatedTimeouts, "timeout");
+  return paragraphs(
+    [
+      ...heading(stats),
+      ...settings.subtask ? [onlySubtask(settings.subtask)] : [],
+      ...stats.unrepeatedTimeouts > 0
+        ? [`${timeouts} did not come again, and so did not count.`]
+        : [],
+      slowestRun(stats),
+      memory(stats),
+    ],
+    isTooSlow(stats) ? explainScore(score, commands) : [],
+    readsMoreCases ? explainMoreCases(settings, commands) : [],
+  );
 }
 
 /** Printed as soon as that is known, while the hunt goes on. */
-export function explainTooSlow({ slowest }: SearchStats): string[] {
+export function explainTooSlow(
+  { slowest }: SearchStats,
+  score: Score | undefined,
+  commands: Commands,
+): string[] {
   const { input, seconds } = slowest!;
   return [
     `Too slow: a right answer has twice taken over ${SLOW_SECONDS} s, and the judge allows ${JUDGE_SECONDS} s.`,
     `One took ${seconds.toFixed(1)} s, on ${describeInput(input)}.`,
+    ...explainScore(score, commands, "So far it has passed"),
     "The hunt goes on looking for a wrong answer. Ctrl-C ends it.",
     "",
   ];
+}
+
+function onlySubtask(subtask: number): string {
+  return `Only subtask ${subtask} was hunted, so this holds for N <= ${
+    SUBTASK_TOWNS[subtask - 1]
+  }.`;
 }
 
 function heading(stats: SearchStats): string[] {

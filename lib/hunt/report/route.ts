@@ -11,13 +11,10 @@ export function routeViews(roads: readonly Patients[], at: number): string[][] {
   const subject = `An optimal route${
     roads.length > 1 ? ` for case ${at + 1}` : ""
   }`;
-  const input = roads.flatMap((road, at) => [
-    `The patients of each town${roads.length > 1 ? ` in case ${at + 1}` : ""}:`,
-    ...wrapped(road.map(String)),
-  ]);
+  const input = inputLines(roads);
   const route = [
     `${subject}, day by day, where C(k) cures town k:`,
-    ...wrapped(joinedBy(";", [...days].map(formatDay))),
+    ...routeLines(days),
   ];
   const sum = [
     "The deaths on those days:",
@@ -32,7 +29,19 @@ export function routeViews(roads: readonly Patients[], at: number): string[][] {
     [...input, ...route],
     [...input, summary],
     [summary],
+    [],
   ];
+}
+
+export function inputLines(roads: readonly Patients[]): string[] {
+  return roads.flatMap((road, at) => [
+    `The patients of each town${roads.length > 1 ? ` in case ${at + 1}` : ""}:`,
+    ...wrapped(road.map(String)),
+  ]);
+}
+
+export function routeLines(days: Iterable<Day>): string[] {
+  return wrapped(joinedBy(";", [...days].map(formatDay)));
 }
 
 function joinedBy(mark: string, words: readonly (string | number)[]): string[] {

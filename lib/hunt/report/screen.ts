@@ -23,3 +23,38 @@ export function wrapped(words: readonly string[]): string[] {
   }
   return lines;
 }
+
+/** Joins groups of lines with blank lines, and leaves out any empty group. */
+export function paragraphs(...groups: (readonly string[])[]): string[] {
+  return groups.filter((lines) => lines.length > 0)
+    .flatMap((lines, at) => at === 0 ? lines : ["", ...lines]);
+}
+
+/** Rows of numbers after their labels. Columns that do not fit go on in another table below. */
+export function table(
+  rows: Readonly<Record<string, readonly number[]>>,
+): string[] {
+  const labels = aligned(Object.keys(rows), "padEnd").map((it) => INDENT + it);
+  const values = Object.values(rows);
+  const tables: string[][] = [];
+  for (const at of values[0].keys()) {
+    const cells = aligned(values.map((row) => `${row[at]}`), "padStart");
+    const extended = (lines: string[]): string[] =>
+      lines.map((line, row) => `${line}  ${cells[row]}`);
+    const last = tables.at(-1);
+    if (last && extended(last)[0].length <= COLUMNS) {
+      tables[tables.length - 1] = extended(last);
+    } else {
+      tables.push(extended(labels));
+    }
+  }
+  return paragraphs(...tables);
+}
+
+function aligned(
+  texts: readonly string[],
+  pad: "padStart" | "padEnd",
+): string[] {
+  const width = Math.max(...texts.map(({ length }) => length));
+  return texts.map((text) => text[pad](width));
+}

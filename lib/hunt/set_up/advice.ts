@@ -13,10 +13,10 @@ import {
 } from "../tester.ts";
 import {
   answersToTwoCases,
+  type ProbeCounts,
   PROBES,
   runFirstProbe,
-  type Score,
-  scoreOf,
+  runProbes,
   type SetUp,
 } from "./probes.ts";
 
@@ -25,16 +25,16 @@ export interface Advice {
   readonly gain: Gain | "reads one case";
 }
 
-/** One field of the score, under the given set-up and under the better one. */
+/** One field of the counts, under the given set-up and under the better one. */
 export interface Gain {
   readonly part: "right" | "answered" | "different";
   readonly before: number;
   readonly after: number;
 }
 
-interface Scored {
+interface Probed {
   readonly setUp: SetUp;
-  readonly score: Score;
+  readonly counts: ProbeCounts;
 }
 
 type TesterFor = (setUp: SetUp) => Tester;
@@ -59,10 +59,10 @@ export async function adviceOnSetUp(
   const testerFor: TesterFor = ({ multi, files }) =>
     new Tester(program.trialRunner(files), { multi, timeout }, onRun);
 
-  const score = await scoreOf(testerFor(given));
-  if (score.right < ENOUGH_RIGHT) {
+  const counts = await runProbes(testerFor(given));
+  if (counts.right < ENOUGH_RIGHT) {
     const others = otherSetUps(program, given, testerFor);
-    const best = await bestOf(others, { setUp: given, score }, testerFor);
+    const best = await bestOf(others, { setUp: given, counts }, testerFor);
     const advice = best && await confirmed(best, given, testerFor);
     if (advice) return advice;
   }
@@ -70,8 +70,8 @@ export async function adviceOnSetUp(
     await answersToTwoCases(testerFor(given)) === 1;
   if (!readsOneCase) return undefined;
   const setUp = { multi: false, files: given.files };
-  const alone = await scoreOf(testerFor(setUp));
-  const isNoWorse = alone.answered >= Math.max(MARGIN, score.answered);
+  const alone = await runProbes(testerFor(setUp));
+  const isNoWorse = alone.answered >= Math.max(MARGIN, counts.answered);
   return isNoWorse ? { setUp, gain: "reads one case" } : undefined;
 }
 
@@ -119,25 +119,25 @@ async function* otherSetUps(
   }
 }
 
-/** Of the set-ups that beat the baseline, the one with the highest score. */
+/** Of the set-ups that beat the baseline, the one with the highest counts. */
 async function bestOf(
   setUps: AsyncIterable<SetUp>,
-  baseline: Scored,
+  baseline: Probed,
   testerFor: TesterFor,
 ): Promise<SetUp | undefined> {
-  let best: Scored | undefined;
+  let best: Probed | undefined;
   for await (const setUp of setUps) {
-    const score = await scoreOf(testerFor(setUp));
-    if (!gainOf({ setUp, score }, baseline)) continue;
-    if (!best || isHigher(score, best.score)) best = { setUp, score };
-    if (score.right === PROBES.length) break;
+    const counts = await runProbes(testerFor(setUp));
+    if (!gainOf({ setUp, counts }, baseline)) continue;
+    if (!best || isHigher(counts, best.counts)) best = { setUp, counts };
+    if (counts.right === PROBES.length) break;
   }
   return best?.setUp;
 }
 
 /**
  * Settles --multi by an input of two cases, since a final 0 also helps a program that
- * only reads a value too many. Then scores both set-ups again.
+ * only reads a value too many. Then probes both set-ups again.
  */
 async function confirmed(
   { files }: SetUp,
@@ -145,15 +145,15 @@ async function confirmed(
   testerFor: TesterFor,
 ): Promise<Advice | undefined> {
   const answers = await answersToTwoCases(testerFor({ multi: true, files }));
-  const baseline = await scoreOf(testerFor(given));
+  const baseline = await runProbes(testerFor(given));
   const choices = answers === 1 || answers === 2
     ? [answers === 2]
     : [false, true];
   for (const multi of choices) {
     const setUp = { multi, files };
     if (isSame(setUp, given)) continue; // only a stall of the machine made it look better
-    const score = await scoreOf(testerFor(setUp));
-    const gain = gainOf({ setUp, score }, { setUp: given, score: baseline });
+    const counts = await runProbes(testerFor(setUp));
+    const gain = gainOf({ setUp, counts }, { setUp: given, counts: baseline });
     if (gain) return { setUp, gain };
   }
 }
@@ -163,7 +163,7 @@ function isSame(one: SetUp, other: SetUp): boolean {
     one.files.output === other.files.output;
 }
 
-function gainOf(other: Scored, baseline: Scored): Gain | undefined {
+function gainOf(other: Probed, baseline: Probed): Gain | undefined {
   // Another file may vary with the input, and be no answer: a log does.
   const isSameOutput = other.setUp.files.output === baseline.setUp.files.output;
   const parts: Gain["part"][] = isSameOutput
@@ -172,14 +172,14 @@ function gainOf(other: Scored, baseline: Scored): Gain | undefined {
   return parts
     .map((part) => ({
       part,
-      before: baseline.score[part],
-      after: other.score[part],
+      before: baseline.counts[part],
+      after: other.counts[part],
     }))
     .find(({ before, after }) => after - before >= MARGIN);
 }
 
-function isHigher(score: Score, than: Score): boolean {
+function isHigher(counts: ProbeCounts, than: ProbeCounts): boolean {
   const parts = ["right", "different", "answered", "readInput"] as const;
-  const part = parts.find((part) => score[part] !== than[part]);
-  return part !== undefined && score[part] > than[part];
+  const part = parts.find((part) => counts[part] !== than[part]);
+  return part !== undefined && counts[part] > than[part];
 }

@@ -26,7 +26,7 @@ export const PROBES: readonly Patients[] = [
 ];
 
 /** Each field counts probes. */
-export interface Score {
+export interface ProbeCounts {
   readonly right: number;
   /** Those whose answer was unlike any before. */
   readonly different: number;
@@ -44,7 +44,7 @@ export function runFirstProbe(
   return tester.testOnce([PROBES[0]], STATUS, deadline);
 }
 
-export async function scoreOf(tester: Tester): Promise<Score> {
+export async function runProbes(tester: Tester): Promise<ProbeCounts> {
   const answers: TestResult[] = [];
   for (const road of PROBES) {
     const result = await tester.testOnce([road], STATUS);
