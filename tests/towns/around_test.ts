@@ -28,6 +28,43 @@ describe("text below an input", () => {
     refuses(["2\n1 3\nNote\nIt takes 4 days."], "It takes 4 days");
   });
 
+  describe("may have numbered headings below an output", () => {
+    const texts = [
+      "Subtask 1\nSmall.\nSubtask 2\nLarge.",
+      "Explanation 1\nDay 1\nCure.",
+      "Subtask: 1\nPoints: 10",
+      "Subtask 1 (10%)\nSubtask 2 (30%)",
+    ];
+    reads(texts.map((text) => `2\n1 3\nOutput\n6\n${text}\n`), ONE);
+  });
+
+  describe("may look like a lost value below the last output", () => {
+    const ends = ["0\nOutput\n6\n0", "Output\n6\n0", "Output\n6\n0\n0"];
+    reads(ends.map((end) => `2\n1 3\n1\n5\n${end}\nHint\nNone\n`), [...ONE, [
+      5,
+    ]], true);
+    refuses(["2\n1 3\nOutput\n6\n1\n5\nNone\n"], "None", true);
+  });
+
+  describe("hides no case on a long line", () => {
+    const sample = "2\n1 3\nOutput\n6\n";
+    const values = (count) => "100000 ".repeat(count);
+    const cases = [
+      `Input: 40 ${values(40)}`,
+      `<p>n = 50000, a = [${values(50_000)}]</p>`,
+      `n = 40\na = [${values(40)}]`,
+      `Input:${"\t".repeat(300)}2 4 5`,
+    ];
+    refuses(cases.map((it) => sample + it), "the end of the sample's output");
+
+    // Each would take minutes if a pattern were quadratic.
+    const texts = [
+      `Deaths: ${values(40)}`,
+      ..."a <&".split("").map((it) => `a1${it.repeat(1e6)}x`),
+    ];
+    reads(texts.map((it) => sample + it), ONE);
+  });
+
   describe("hides no data", () => {
     const sample = "2\n1 3\nOutput\n6\nNote\n";
     refuses(["2\n1 3\nNote\n7 8\n"], "4 values after N");
@@ -40,6 +77,7 @@ describe("text below an input", () => {
         "Input: 2 4 5",
         "Input: n = 2, a = [4,5]",
         "n = 2\na = [4, 5]",
+        "n = 1\na = [5]",
       ].map(
         (it) => sample + it,
       ),
@@ -69,6 +107,9 @@ describe("an output's title, as sites write it", () => {
     "```input1\n2\n1 3\n```\n```output1\n6\n```\n",
     "输入数据 1\n2\n1 3\n输出数据 1\n6\n",
     "输入数据 1\n2\n1 3\nCopy\n输出数据 1\n6\nCopy\n",
+    "## Input\n```input1\n2\n1 3\n```\n## Output\n```output1\n6\n```\n",
+    "Input:\n2\n1 3\nOutput:\n```stdout\n6\n```\n",
+    "Input\n2\n1 3\n```output\nAnswer: 6\n```\n",
     "~~~input\n2\n1 3\n~~~\n~~~output\n6\n~~~\n",
   ];
   reads(forms, ONE);

@@ -1,7 +1,7 @@
 /** Text may follow an input, as it may head one. See "Text below" in docs/input.md. */
 import { badEncoding } from "./faults.ts";
 import { dataComesNext, isLineOfNumbers } from "./line_kinds.ts";
-import { isLostValue, numbersIn } from "./title_patterns.ts";
+import { isLostValue, labelledN, numbersIn } from "./title_patterns.ts";
 import type { Word } from "./word.ts";
 import type { Words } from "./words.ts";
 
@@ -25,29 +25,42 @@ export function takeLines(
   return first && { first, count };
 }
 
-/** Skips text with no digit, which can hide no value. */
-export function skipPlainText(words: Words): Lines | undefined {
-  return takeLines(words, plainTextComesNext);
+/** Skips text with no digit. Among values, `NaN` or `None` may be a lost one, and is kept. */
+export function skipPlainText(
+  words: Words,
+  isBelowOutput: boolean,
+): Lines | undefined {
+  return takeLines(
+    words,
+    isBelowOutput ? noDigitComesNext : plainTextComesNext,
+  );
 }
 
 export function plainTextComesNext(words: Words): boolean {
-  if (dataComesNext(words)) return false;
-  const line = words.peekLine();
-  return !line.hasDigit && !isLostValue(line.written);
+  return noDigitComesNext(words) && !isLostValue(words.peekLine().written);
+}
+
+function noDigitComesNext(words: Words): boolean {
+  return !dataComesNext(words) && !words.peekLine().hasDigit;
 }
 
 /** Skips what explains a sample, up to a line of numbers or a case set in text. */
 export function skipExplanation(words: Words): Lines | undefined {
-  let above: number[] = [];
+  /** What the last line with a digit gives as N, if anything. */
+  let towns: number | undefined;
   return takeLines(words, () => {
     const line = words.peekLine();
     if (!line.hasDigit) return true;
     if (isLineOfNumbers(line)) return false;
-    const own = numbersIn(line.written);
-    const holdsCase = isCase(own) ||
-      above.length === 1 && isCase([...above, ...own]);
-    above = own;
-    return !holdsCase;
+    const numbers = numbersIn(line.whole);
+    if (isCase(numbers[0], numbers.slice(1)) || isCase(towns, numbers)) {
+      return false;
+    }
+    // Any number at all would complete a case of one town, so that 1 must be labelled as N.
+    const mayBeN = numbers.length === 1 &&
+      (numbers[0] > 1 || labelledN(line.written));
+    towns = mayBeN ? numbers[0] : undefined;
+    return true;
   });
 }
 
@@ -56,6 +69,6 @@ export function expectReadable({ first }: Lines): void {
   if (first.isUnreadable) throw badEncoding(first);
 }
 
-function isCase([towns, ...values]: readonly number[]): boolean {
-  return towns > 0 && values.length === towns && !values.includes(0);
+function isCase(towns: number | undefined, values: readonly number[]): boolean {
+  return values.length > 0 && values.length === towns && !values.includes(0);
 }

@@ -65,7 +65,7 @@ export function parse(
 
   /** Nothing, if only text is left. */
   function laterHeading(): Heading | undefined {
-    const text = skipPlainText(words);
+    const text = skipPlainText(words, unanswered === 0);
     if (text && words.peek()) words.rewind(text.first);
     else found.note.addText(text);
     return nextHeading();
@@ -125,10 +125,12 @@ export function parse(
   function skipFooter(): void {
     const output = skipSampleOutput(words, found.cases);
     found.hasOutput ||= output !== undefined;
+    const isBelowOutput = output !== undefined ||
+      found.hasOutput && unanswered === 0;
     // Among several cases, a digit may belong to one more.
-    const text = output && !multi
+    const text = isBelowOutput && !multi
       ? skipExplanation(words)
-      : skipPlainText(words);
+      : skipPlainText(words, isBelowOutput);
     found.note.addText(output?.textAbove);
     found.note.addText(text);
     if (!words.peek()) return;

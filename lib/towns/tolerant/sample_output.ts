@@ -5,7 +5,12 @@ import { withoutMarkup } from "./title_patterns.ts";
 import type { Word } from "./word.ts";
 import type { Words } from "./words.ts";
 
-type LineKind = "fence" | "output title" | "title with answer" | "button";
+type LineKind =
+  | "fence"
+  | "output fence"
+  | "output title"
+  | "title with answer"
+  | "button";
 
 const FENCE = /^(`{3,}|~{3,})\w*$/; // ```text
 const AROUND_OUTPUT = [
@@ -34,7 +39,7 @@ export interface SampleOutput {
 /**
  * Skips fences, and under a title such as "Output", buttons and at most an answer
  * for each of the `cases`. In doubt, `isAnswer` is asked of each number's digits.
- * Gives nothing if there is no such title.
+ * Returns undefined if there is no such title.
  */
 export function skipSampleOutput(
   words: Words,
@@ -43,16 +48,21 @@ export function skipSampleOutput(
 ): SampleOutput | undefined {
   skipLines(words, "fence");
   const textAbove = takeLines(words, fillerComesNext);
-  const kind = kindOfNextLine(words);
-  if (kind !== "output title" && kind !== "title with answer") {
+  if (!titleComesNext(words)) {
     if (textAbove) words.rewind(textAbove.first);
     return undefined;
   }
-  words.nextLine();
-  const belowTitle = words.peek();
-  if (kind === "output title") skipLines(words, "fence", "button");
+  // A heading and a named fence may both announce one output.
+  let holdsAnswer = false;
+  let belowTitle: Word | undefined;
+  while (!holdsAnswer && titleComesNext(words)) {
+    holdsAnswer = kindOfNextLine(words) === "title with answer";
+    words.nextLine();
+    belowTitle = words.peek();
+    if (!holdsAnswer) skipLines(words, "fence", "button");
+  }
 
-  const due = kind === "output title" ? cases : cases - 1;
+  const due = holdsAnswer ? cases - 1 : cases;
   const numbers = takeLoneNumbers(words, due);
   const isAboveData = dataComesNext(words) && words.peek()!.text !== "0";
   const doubt = mayStartCase(numbers, isAboveData) ? numbers[0] : undefined;
@@ -66,8 +76,14 @@ export function skipSampleOutput(
   } else if (firstLeft) {
     words.rewind(firstLeft);
   }
-  skipLines(words, "fence");
+  skipLines(words, "fence", "output fence");
   return { answers, doubt, textAbove };
+}
+
+function titleComesNext(words: Words): boolean {
+  const kind = kindOfNextLine(words);
+  return kind === "output title" || kind === "title with answer" ||
+    kind === "output fence";
 }
 
 function fillerComesNext(words: Words): boolean {
@@ -79,7 +95,7 @@ function fillerComesNext(words: Words): boolean {
 function takeLoneNumbers(words: Words, most: number): Word[] {
   const numbers: Word[] = [];
   while (numbers.length < most) {
-    skipLines(words, "fence");
+    skipLines(words, "fence", "output fence");
     const number = takeLoneNumber(words);
     if (!number) break;
     numbers.push(number);
@@ -114,11 +130,12 @@ function skipLines(words: Words, ...kinds: (LineKind | undefined)[]): void {
   while (kinds.includes(kindOfNextLine(words))) words.nextLine();
 }
 
-/** Nothing, for data or for a title that surely heads the next case. */
+/** Returns undefined for data, or for a title that surely heads the next case. */
 function kindOfNextLine(words: Words): LineKind | undefined {
   if (!words.peek() || dataComesNext(words)) return undefined;
   const line = withoutMarkup(words.peekLine().written).normalize("NFKC");
   if (OUTPUT_TITLE.test(line.replace(/[^\p{L}\d]/gu, ""))) {
+    if (FENCE.test(line)) return "output fence";
     return HOLDS_ANSWER.test(line) ? "title with answer" : "output title";
   }
   if (FENCE.test(line)) return "fence";

@@ -1,6 +1,7 @@
 /** What a line of text may stand for. */
+import { MAX_TOWNS } from "../../limits.ts";
 
-const MARKUP = /<\/?(?!na>)[a-z][^>]*>|&#?\w+;/g; // <td>, &nbsp;
+const MARKUP = /<\/?(?!na>)[a-z][^<>]{0,200}>|&#?\w{1,200};/g; // <td>, &nbsp;
 
 /** A word for N in punctuation, up to its value: `# n = `, `**Towns**: `. */
 const WORD_FOR_N =
@@ -9,11 +10,18 @@ const WORD_FOR_N =
 /** An input's title, with what follows it: `Input: `, `**Sample input 1:** `. */
 const INPUT_AND_COLON = /^[^:=]*(input|stdin|输入|輸入)[^:=]*[:=]/;
 
-/** A name for some numbers: `a =`, `Input 2:`. */
-const NAME = /\p{L}[\p{L}\d _#*"']*[:=]/gu;
+/** The parts of a line that is a list of numbers. Separators and brackets match none. */
+const LIST_PART = new RegExp(
+  [
+    /\p{L}[\p{L}\d _#*"']{0,200}[:=]/u, // a name: `a =`, `Input 2:`
+    /^\p{L}{1,200} /u, // a first word
+    /(?<digits>\d+)/,
+    /(?<mark>[^ ,;()[\]{}])/,
+  ].map(({ source }) => source).join("|"),
+  "gu",
+);
 
-/** Only numbers, after at most a word or a comment's mark: `// 1 3`. */
-const NUMBERS = /^(\p{L}+ )?[^\p{L}\d]*\d[\d ,;[\](){}]*[^\p{L}\d]*$/u;
+const IS_PROSE = /[\p{L}%]/u;
 
 /** One number in punctuation: `**6**`, `(6.0)`. */
 const LONE_NUMBER = /^[^\p{L}\d]*(?<![-.])([1-9]\d*)(?:\.0+)?[^\p{L}\d]*$/u;
@@ -31,10 +39,22 @@ export function labelledN(line: string): string | undefined {
   return LONE_NUMBER.exec(content(line).replace(INPUT_AND_COLON, ""))?.[1];
 }
 
-/** The numbers of a line, if it holds nothing else but names for them. */
+/**
+ * The numbers of a line, if it holds nothing else but names, a first word, and marks
+ * around them, as in `// 1 3`. Takes linear time, and stops once there are too many.
+ */
 export function numbersIn(line: string): number[] {
-  const rest = withoutMarkup(line).replace(NAME, " ");
-  return NUMBERS.test(rest) ? rest.match(/\d+/g)!.map(Number) : [];
+  const numbers: number[] = [];
+  let hasEnded = false;
+  for (const { groups } of withoutMarkup(line).matchAll(LIST_PART)) {
+    const { digits, mark } = groups!;
+    if (mark && IS_PROSE.test(mark)) return [];
+    if (mark && numbers.length > 0) hasEnded = true;
+    if (!digits) continue;
+    if (hasEnded) return [];
+    if (numbers.push(Number(digits)) > MAX_TOWNS + 1) break;
+  }
+  return numbers;
 }
 
 /** Whether a line is what some program has left in place of a number. */

@@ -18,6 +18,8 @@ export type Gap = "line" | "blank" | "bare comma" | "list comma" | "semicolon";
 /** No more than this is looked at of a word, or of a line of text. */
 const MAX_SEEN = 200;
 
+const PIECE_CHARACTERS = 4096;
+
 const IS_LETTER = tableOf(/[a-df-z]/i);
 
 /** The code of each opening quotation mark, and of the one that closes it. */
@@ -83,6 +85,11 @@ export class Word implements Place {
   /** As it is written, with any quotes. */
   get written(): string {
     return stringOf(this.#bytes, this.start, this.end);
+  }
+
+  /** The same, but not cut off after MAX_SEEN characters. */
+  get whole(): string {
+    return stringOf(this.#bytes, this.start, this.end, Infinity);
   }
 
   /** The first few characters of that. */
@@ -211,11 +218,17 @@ export function stringOf(
   to: number,
   most: number = MAX_SEEN,
 ): string {
-  let text = "";
-  for (let at = from; at < to && text.length < most;) {
-    const size = sizeAt(bytes, at);
-    text += String.fromCodePoint(codeAt(bytes, at, size));
-    at += size;
+  const pieces: string[] = [];
+  for (let at = from, length = 0; at < to && length < most;) {
+    // Adding characters to one long string would take tens of bytes for each.
+    const codes: number[] = [];
+    while (at < to && length < most && codes.length < PIECE_CHARACTERS) {
+      const size = sizeAt(bytes, at);
+      codes.push(codeAt(bytes, at, size));
+      at += size;
+      length++;
+    }
+    pieces.push(String.fromCodePoint(...codes));
   }
-  return text;
+  return pieces.join("");
 }
