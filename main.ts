@@ -1,7 +1,37 @@
-import { run } from "./lib/cli/dispatch.ts";
+/** The jebola command. Its main job is here: read a road, run the DP, print the answer. */
+import { eachCase } from "./lib/cli/cases.ts";
+import { dispatch } from "./lib/cli/dispatch.ts";
+import { eachFile } from "./lib/cli/each_file.ts";
+import { exit } from "./lib/cli/exit.ts";
+import { print } from "./lib/cli/output.ts";
+import { withProgress } from "./lib/cli/progress.ts";
+import type { Subcommand } from "./lib/cli/subcommand.ts";
+import { isTyped } from "./lib/cli/terminal.ts";
+// Not lib/mod.ts, which would load the tolerant reader at every start.
+import { minimumDeaths } from "./lib/solver/minimum_deaths.ts";
 
-const status = await run(Deno.args);
-// Deno caches a script's compiled code only if its event loop gets a turn. An
-// empty write gives it one, and costs less than a timer or a natural exit.
-await Deno.stderr.write(new Uint8Array()).catch(() => {});
-Deno.exit(status);
+/** Returns the lines to print. They are held back, since a later case may be bad. */
+async function solveFile(
+  path: string,
+  label: string,
+  multi: boolean,
+): Promise<string[]> {
+  const lines: string[] = [];
+  const printsAtOnce = isTyped(path);
+  await eachCase(path, multi, (patients) => {
+    const deaths = withProgress((options) => minimumDeaths(patients, options));
+    lines.push(`${label}${deaths}\n`);
+    if (printsAtOnce) print(lines.splice(0));
+  });
+  return lines;
+}
+
+/** `jebola [solve] [--multi] [FILE...]` */
+const solve: Subcommand = {
+  flags: ["multi"],
+  maxFiles: Infinity,
+  run: ({ files, flags }) =>
+    eachFile(files, (path, label) => solveFile(path, label, "multi" in flags)),
+};
+
+await exit(await dispatch(Deno.args, solve));

@@ -1,4 +1,4 @@
-/** Whole runs of Deno, on files in a scratch folder. */
+/** Whole processes, on files in a scratch folder. */
 import { inputText } from "./inputs.ts";
 
 const folder = Deno.makeTempDirSync();
@@ -13,12 +13,18 @@ export function inputFile(name: string, towns: number): string {
   return scratchFile(`${name}-${towns}.in`, inputText(name, towns));
 }
 
-/** Runs Deno to its end, and returns its standard error. */
 export function deno(...args: string[]): string {
-  const command = new Deno.Command(Deno.execPath(), { args, stdout: "null" });
+  return run(Deno.execPath(), ...args);
+}
+
+/** Runs a program to its end, and returns its standard error. */
+export function run(program: string, ...args: string[]): string {
+  const command = new Deno.Command(program, { args, stdout: "null" });
   const { success, stderr } = command.outputSync();
   const text = new TextDecoder().decode(stderr);
-  if (!success) throw new Error(`Cannot run deno ${args.join(" ")}: ${text}`);
+  if (!success) {
+    throw new Error(`Cannot run ${program} ${args.join(" ")}: ${text}`);
+  }
   return text;
 }
 

@@ -3,6 +3,7 @@
  * redraws docs/growth.svg from the same times.
  */
 import { minimumDeaths } from "../lib/mod.ts";
+import { CHUNKED_MAIN, compileWithConda } from "../scripts/executable.ts";
 import { chart } from "./chart.ts";
 import { type Curves, plainSweepCurve, solverCurves } from "./growth.ts";
 import { FORMS, inputText, road, TWELVE } from "./inputs.ts";
@@ -12,6 +13,7 @@ import {
   inputFile,
   jebola,
   megabytes,
+  run,
   scratchFile,
 } from "./processes.ts";
 import { inTurns } from "./stopwatch.ts";
@@ -23,8 +25,10 @@ const SCRIPT = `${plainSweep}
   console.log(plainSweep(words.slice(1).map(Number)));`;
 
 const uniformFile = inputFile("uniform", 1e6);
+const scriptFile = scratchFile("contestant.js", SCRIPT);
 
 reportJudgeSized();
+reportExecutable();
 const curves = solverCurves();
 reportMillion(curves);
 reportForms();
@@ -35,7 +39,6 @@ if (Deno.args.includes("--chart")) {
 
 function reportJudgeSized(): void {
   deno("task", "bundle");
-  const script = scratchFile("contestant.js", SCRIPT);
   for (const name of TWELVE) warmTimes(name, 50); // warms both sides on every shape
 
   const rows = TWELVE.map((name): Row => {
@@ -44,12 +47,39 @@ function reportJudgeSized(): void {
     const [cold, coldPlain] = inTurns(
       21,
       () => deno("run", "--no-config", "-R", "dist/jebola.js", input),
-      () => deno("run", "--no-config", "-R", script, input),
+      () => deno("run", "--no-config", "-R", scriptFile, input),
     );
     return { name, figures: [warm, warmPlain / warm, cold, cold / coldPlain] };
   });
   printTable(
     ["N = 3000", "Warm, ms", "Speed-up", "Cold, ms", "Cold / script"],
+    [...rows, geometricMeans(rows)],
+  );
+}
+
+/** Both are compiled as `compile:conda` does it. Without conda, the table is left out. */
+function reportExecutable(): void {
+  deno("run", "-A", "scripts/split.ts");
+  const own = scratchFile("jebola", "");
+  const plain = scratchFile("contestant", "");
+  try {
+    compileWithConda(CHUNKED_MAIN, own, ["--quiet"]);
+    compileWithConda(scriptFile, plain, ["--quiet"]);
+  } catch (error) {
+    console.error(`Cannot time the executable: ${(error as Error).message}`);
+    return;
+  }
+  const rows = TWELVE.map((name): Row => {
+    const input = inputFile(name, 3000);
+    const [ms, plainMs] = inTurns(
+      51,
+      () => run(own, input),
+      () => run(plain, input),
+    );
+    return { name, figures: [ms, ms / plainMs] };
+  });
+  printTable(
+    ["N = 3000", "Executable, ms", "/ compiled script"],
     [...rows, geometricMeans(rows)],
   );
 }

@@ -26,7 +26,9 @@ const EAGER_IMPORT = /^import (?!type )[^;]*"(\.\.?\/[^"]+\.ts)"/gm;
 function importsOf(path, kind = ANY_IMPORT) {
   const source = Deno.readTextFileSync(`${ROOT}lib/${path}`);
   return [...source.matchAll(kind)]
-    .map(([, used]) => new URL(used, `file:///${path}`).pathname.slice(1));
+    .map(([, used]) =>
+      new URL(used, `file:///lib/${path}`).pathname.slice("/lib/".length)
+    );
 }
 
 const folderOf = (path) => path.split(/[/\\]/)[0];
@@ -61,7 +63,7 @@ describe("each file of the runner and the hunt", () => {
 
 describe("a plain solve", () => {
   itWithAccess("loads neither the hunt nor the tolerant reader", () => {
-    const loaded = new Set(["cli/dispatch.ts"]);
+    const loaded = new Set(["../main.ts"]);
     for (const path of loaded) {
       for (const used of importsOf(path, EAGER_IMPORT)) loaded.add(used);
     }

@@ -105,7 +105,7 @@ export function settle(
   return settleSkipped(state, uncured, cell, from, to);
 }
 
-/** Every line is swapped to the front, and stays if it is counted: that needs no branch. */
+/** Callers swap every line to the front, and advance only past an open one, to avoid a branch. */
 function swap(
   levels: Float64Array,
   rates: Float64Array,

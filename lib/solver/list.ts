@@ -14,7 +14,7 @@ export class List {
     return this;
   }
 
-  /** The next list of the stack, cleared. That ends the use of all above it. */
+  /** The next list of the stack, cleared. Any list above that must no longer be in use. */
   above(room: number = this.length): List {
     this.#above ??= new List();
     return this.#above.cleared(room);
@@ -28,7 +28,7 @@ export class List {
     for (let at = 0; at < length; at++) this.push(towns[at]);
   }
 
-  /** Those of this list that `part` lacks. They take the list above `part`. */
+  /** The candidates that are not in `part`. The result may use the list above `part`. */
   without(part: List): List {
     if (part.length === 0) return this;
     const rest = part.above(this.length);

@@ -29,7 +29,7 @@ export interface SolveOptions {
  * @throws {RangeError | TypeError} For anything else, naming the town.
  */
 export function minimumDeaths(patients: ArrayLike<number>): bigint;
-/** The same, with progress. It stands apart so that `roads.map` takes the first. */
+/** The same, with progress. It is an overload so that `roads.map(minimumDeaths)` type-checks. */
 export function minimumDeaths(
   patients: ArrayLike<number>,
   options?: SolveOptions,

@@ -17,7 +17,8 @@ export const MAX_CHARACTER_BYTES = 4;
 const LEAST_CODE: readonly number[] = [0, 0, 0x80, 0x800, 0x10000];
 const MOST_CODE = 0x10ffff;
 
-const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+/** Not a literal, for the reason given at `controls` in wording.ts. */
+const INVISIBLE = "\\p{Default_Ignorable_Code_Point}";
 /** The first invisible character. */
 const SOFT_HYPHEN = 0xad;
 /** The pattern's answers so far. It is slow, and a text asks of few characters. */
@@ -66,7 +67,7 @@ export function isInvisible(code: number): boolean {
   if (code < SOFT_HYPHEN) return false;
   let invisible = knownInvisible.get(code);
   if (invisible === undefined) {
-    invisible = INVISIBLE.test(String.fromCodePoint(code));
+    invisible = new RegExp(INVISIBLE, "u").test(String.fromCodePoint(code));
     knownInvisible.set(code, invisible);
   }
   return invisible;

@@ -37,6 +37,23 @@ describe("deno task compile:conda", () => {
 
   it("runs every command, with no environment", () => assertWorks(executable));
 
+  it("loads one chunk for a plain solve, with no hunt or tolerant reader in it", () => {
+    const read = (name) => Deno.readTextFileSync(`${ROOT}dist/chunks/${name}`);
+    const importsOf = (name) =>
+      [...read(name).matchAll(/(?:from|import)"\.\/([^"]+)"/g)].map(([, it]) =>
+        it
+      );
+    const [chunk, ...others] = importsOf("main.js");
+    assertEquals([...others, ...importsOf(chunk)], []);
+    assert(!/sanitizer|thousands separators/.test(read(chunk)));
+  });
+
+  it("reads a paste, and names the cause of a refusal", async () => {
+    for (const paste of ["Input\n2\n1, 3\nOutput\n6\n", "2\n1 2.5\n"]) {
+      assertEquals(await executable([], paste), await jebola([], paste));
+    }
+  });
+
   it("solves every sample", async () => {
     for (const { path, output } of readSamples()) {
       assertEquals(await executable([path]), success(output));
@@ -123,9 +140,8 @@ describe("deno task compile", () => {
 
   it("says what to do when the runtime cannot be downloaded", () =>
     inFolder({}, async (cwd) => {
-      await succeeds(task(["bundle"]));
-      Deno.mkdirSync(`${cwd}/dist`);
-      Deno.copyFileSync(`${ROOT}dist/jebola.js`, `${cwd}/dist/jebola.js`);
+      Deno.mkdirSync(`${cwd}/dist/chunks`, { recursive: true });
+      Deno.writeTextFileSync(`${cwd}/dist/chunks/main.js`, "");
       const { code, stderr } = await offline(
         `${cwd}/cache`,
         (env) => deno(COMPILE, { cwd, env }),
@@ -137,7 +153,7 @@ describe("deno task compile", () => {
       );
       assertEquals(
         [...Deno.readDirSync(`${cwd}/dist`)].map(({ name }) => name),
-        ["jebola.js"],
+        ["chunks"],
       );
     }));
 });

@@ -1,11 +1,16 @@
-/** The recurrence itself, for one candidate at a time. */
+/**
+ * The recurrence, for one candidate i at a time, as j falls:
+ *
+ *     V_i(j) = V_i(j + 1) + 2 R_i - g(j, i)
+ *     F(j)   = min(F(j + 1), V_i(j) for i > j)
+ */
 import { saving, type Window } from "./road.ts";
 import type { State } from "./state.ts";
 import { highPart } from "./wide_sums.ts";
 
 /**
- * Lowers the best wherever candidate i beats it in the window, and leaves V_i
- * alone. Returns its gap: the least that it is above the best, or 0.
+ * Lowers the best wherever candidate i beats it in the window, and does not change
+ * the stored V_i. Returns its gap: the least by which V_i exceeds the best, or 0.
  */
 export function run(state: State, { first, last }: Window, i: number): number {
   const { road, values } = state;
@@ -14,11 +19,11 @@ export function run(state: State, { first, last }: Window, i: number): number {
   const beyondLow = beyond[i] - beyondHigh;
   const firstSlot = skippableBeyond[last] + 1;
   const lastSlot = skippableBeyond[first - 1];
-  // V_i, as it stands at `town`.
+  // V_i(town), in its two parts.
   let town = last + 1;
   let high = values.high[i];
   let low = values.low[i];
-  // A lowered best is carried on, up to a town whose own block is better still.
+  // Whether to copy the previous town's best. That stops at a town with a better block.
   let isCarrying = true;
   let gap = Infinity;
   for (let slot = firstSlot; slot <= lastSlot; slot++) {
@@ -37,7 +42,7 @@ export function run(state: State, { first, last }: Window, i: number): number {
   return Math.max(0, gap);
 }
 
-/** Carries the best on to a slot, unless a block from its town is better. */
+/** F(j) <= F(j + 1): copies the previous slot's best. Returns false if this slot's is lower. */
 export function carry(
   { road, best, turningTown }: State,
   slot: number,
