@@ -30,6 +30,7 @@ function addImports(path: string, imported: readonly string[]): void {
 }
 
 [COPY, OUTPUT].forEach(removeIfPresent);
+Deno.mkdirSync(COPY, { recursive: true });
 cpSync("lib", `${COPY}/lib`, { recursive: true });
 cpSync("main.ts", `${COPY}/main.ts`);
 
