@@ -4,15 +4,15 @@ import { replay } from "../route/replay.ts";
 import { minimumDeaths } from "../solver/minimum_deaths.ts";
 import { plural } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
+import { withBytes } from "./input.ts";
+import { print, warn } from "./output.ts";
+import { withProgress } from "./progress.ts";
 import {
   BAD_INPUT,
   type Subcommand,
   SUCCESS,
   usageError,
 } from "./subcommand.ts";
-import { withBytes } from "./input.ts";
-import { print, warn } from "./output.ts";
-import { withProgress } from "./progress.ts";
 import { END_KEYS, isTyped } from "./terminal.ts";
 
 /** `jebola check INPUT ROUTE` */

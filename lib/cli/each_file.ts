@@ -1,6 +1,6 @@
 import { escapeControls } from "../text/wording.ts";
-import { BAD_INPUT, Failure, SUCCESS } from "./subcommand.ts";
 import { print, warn } from "./output.ts";
+import { BAD_INPUT, Failure, SUCCESS } from "./subcommand.ts";
 
 /**
  * Prints the lines for each file, or for standard input if there is none. With

@@ -2,8 +2,8 @@ import { MAX_PATIENTS, MAX_TOWNS } from "../limits.ts";
 import { mixed } from "../testdata/mixed.ts";
 import { formatInput, generate, MAX_SEED, SHAPES } from "../testdata/shapes.ts";
 import { quote } from "../text/wording.ts";
-import { type Subcommand, SUCCESS, usageError } from "./subcommand.ts";
 import { print } from "./output.ts";
+import { type Subcommand, SUCCESS, usageError } from "./subcommand.ts";
 import { wholeFlag } from "./whole_flag.ts";
 
 const NAMES: string[] = ["mixed", ...Object.keys(SHAPES)];

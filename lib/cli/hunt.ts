@@ -4,21 +4,14 @@ import type { Commands } from "../hunt/report/commands.ts";
 import { excerpt } from "../hunt/report/excerpt.ts";
 import { explainFailed } from "../hunt/report/failed.ts";
 import { explainPassed, explainTooSlow } from "../hunt/report/passed.ts";
-import { prepare } from "../program/program.ts";
-import { CannotRun, Interrupted, isSystemError } from "../program/errors.ts";
 import {
   catchInterrupts,
   type Context,
   withContext,
 } from "../program/context.ts";
+import { CannotRun, Interrupted, isSystemError } from "../program/errors.ts";
+import { prepare } from "../program/program.ts";
 import { escapeControls } from "../text/wording.ts";
-import {
-  type Arguments,
-  BAD_USAGE,
-  Failure,
-  type Subcommand,
-  SUCCESS,
-} from "./subcommand.ts";
 import {
   asMeant,
   HUNT_FLAGS,
@@ -27,6 +20,13 @@ import {
 } from "./hunt_options.ts";
 import { print, printToStderr, showStatus, warn } from "./output.ts";
 import { expectHuntingPermissions } from "./permissions.ts";
+import {
+  type Arguments,
+  BAD_USAGE,
+  Failure,
+  type Subcommand,
+  SUCCESS,
+} from "./subcommand.ts";
 
 const FOUND = 1;
 const INTERRUPTED = 130;

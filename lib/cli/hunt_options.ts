@@ -1,11 +1,11 @@
 /** The hunt's arguments: checks them, and writes them out again for advice. */
 import type { Settings } from "../hunt/hunt.ts";
 import { SUBTASK_TOWNS } from "../limits.ts";
-import { fileInfo, isExecutable } from "../program/files/file_system.ts";
 import { languageOf } from "../program/build/languages.ts";
+import { fileInfo, isExecutable } from "../program/files/file_system.ts";
 import { quote } from "../text/wording.ts";
-import { type Arguments, usageError } from "./subcommand.ts";
 import { shellQuote } from "./shell_quote.ts";
+import { type Arguments, usageError } from "./subcommand.ts";
 import { wholeFlag } from "./whole_flag.ts";
 
 /** The hunt's flags, in the order in which they are written. */

@@ -1,6 +1,6 @@
 /** Only the hunt may do more than read. */
-import { BAD_USAGE, Failure } from "./subcommand.ts";
 import { needsEveryPermission } from "./file_errors.ts";
+import { BAD_USAGE, Failure } from "./subcommand.ts";
 
 const FOR_HUNTING = ["read", "write", "run"] as const;
 

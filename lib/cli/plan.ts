@@ -6,9 +6,9 @@ import { formatRoute } from "../route/notation.ts";
 import { type Solution, solve } from "../route/solve.ts";
 import { quote } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
-import { type Subcommand, SUCCESS, usageError } from "./subcommand.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";
+import { type Subcommand, SUCCESS, usageError } from "./subcommand.ts";
 
 type Format = (patients: Uint32Array, solution: Solution) => Iterable<string>;
 

@@ -1,9 +1,9 @@
 import { SUBTASK_TOWNS } from "../limits.ts";
 import { validate } from "../testdata/strict.ts";
-import type { Subcommand } from "./subcommand.ts";
 import { eachFile } from "./each_file.ts";
 import { withBytes } from "./input.ts";
 import { warn } from "./output.ts";
+import type { Subcommand } from "./subcommand.ts";
 import { END_KEYS, isTyped } from "./terminal.ts";
 import { wholeFlag } from "./whole_flag.ts";
 

@@ -2,6 +2,13 @@
 import { JUDGE_SECONDS, SUBTASK_TOWNS } from "../limits.ts";
 import { now } from "../program/clock.ts";
 import {
+  joinedSamples,
+  mixedInputs,
+  sampleInputs,
+  type TestInput,
+  townsIn,
+} from "./inputs.ts";
+import {
   asCounterexample,
   type Counterexample,
   type Rules,
@@ -9,13 +16,6 @@ import {
   type TestResult,
   tookOver,
 } from "./tester.ts";
-import {
-  joinedSamples,
-  mixedInputs,
-  sampleInputs,
-  type TestInput,
-  townsIn,
-} from "./inputs.ts";
 
 /** Machines differ, so a right answer is slow only past twice the judge's limit. */
 export const SLOW_SECONDS: number = 2 * JUDGE_SECONDS;

@@ -2,9 +2,9 @@
 // What an output is called, and what is said of it.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { faultOf } from "../../lib/hunt/fault.ts";
 import { explainFailed } from "../../lib/hunt/report/failed.ts";
 import { likelyCauseOf } from "../../lib/hunt/wrong_number.ts";
-import { faultOf } from "../../lib/hunt/fault.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { COMMANDS, reportOn } from "../support/fake_program.ts";
 import { EXAMPLE } from "../support/samples.ts";

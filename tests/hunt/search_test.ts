@@ -2,12 +2,12 @@
 // The hunt's pure steps, with functions in place of programs.
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { OutOfTime } from "../../lib/hunt/tester.ts";
+import { mixedInputs, sampleInputs, townsIn } from "../../lib/hunt/inputs.ts";
 import { explainPassed } from "../../lib/hunt/report/passed.ts";
 import { rerun } from "../../lib/hunt/rerun.ts";
 import { search } from "../../lib/hunt/search.ts";
 import { shrink } from "../../lib/hunt/shrink.ts";
-import { mixedInputs, sampleInputs, townsIn } from "../../lib/hunt/inputs.ts";
+import { OutOfTime } from "../../lib/hunt/tester.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { now } from "../../lib/program/clock.ts";
 import { Interrupted } from "../../lib/program/errors.ts";
@@ -156,7 +156,7 @@ describe("a timeout", () => {
     );
   });
 
-  it("that comes and goes is a find", async () => {
+  it("that comes and goes is a failure", async () => {
     let runs = 0;
     const tester = testerOf((roads) => runs++ % 2 ? right(roads) : TIMEOUT);
     const counterexample = await searchSamples(tester);

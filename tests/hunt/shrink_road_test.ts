@@ -1,8 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { shrinkRoad } from "../../lib/hunt/shrink_road.ts";
 import { mixedInputs } from "../../lib/hunt/inputs.ts";
+import { shrinkRoad } from "../../lib/hunt/shrink_road.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 

@@ -3,6 +3,8 @@
 // and x86-64 Linux.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { assertWorks, task } from "../support/delivered.ts";
+import { PERMISSIONS } from "../support/hunt.ts";
 import {
   deno,
   inClone,
@@ -11,8 +13,6 @@ import {
   succeeds,
   success,
 } from "../support/process.ts";
-import { assertWorks, task } from "../support/delivered.ts";
-import { PERMISSIONS } from "../support/hunt.ts";
 import { EXAMPLE, ROOT } from "../support/samples.ts";
 import { offline, withSourceUrl } from "../support/server.ts";
 

@@ -2,11 +2,11 @@
 // The hunt builds what a judge would. These need each language's compiler, and Linux.
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { CannotRun } from "../../lib/program/errors.ts";
 import { source } from "../support/c_program.ts";
 import { assertFails, HUNT, hunt, huntAmong, pasted } from "../support/hunt.ts";
-import { CannotRun } from "../../lib/program/errors.ts";
-import { INPUT, runSource, withSource } from "../support/program.ts";
 import { assertRefused, inFolder, run } from "../support/process.ts";
+import { INPUT, runSource, withSource } from "../support/program.ts";
 
 /** Each program prints N - 1, so this failure shows that it has read its input. */
 const assertRan = (result, ...phrases) =>

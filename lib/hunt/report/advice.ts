@@ -1,6 +1,6 @@
 /** The command for a set-up that the hunt has tried, and why. */
-import { PROBES, type SetUp } from "../set_up/probes.ts";
 import type { Advice, Gain } from "../set_up/advice.ts";
+import { PROBES, type SetUp } from "../set_up/probes.ts";
 import type { Commands } from "./commands.ts";
 
 const DID: Readonly<Record<Gain["part"], string>> = {

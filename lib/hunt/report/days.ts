@@ -10,7 +10,7 @@ import {
 import type { DayCount } from "../days/count.ts";
 import type { Patients } from "../inputs.ts";
 import { inputLines, routeLines } from "./route.ts";
-import { table } from "./screen.ts";
+import { paragraphs, table } from "./screen.ts";
 
 /** Ways to show the count for case `at` of some roads, from the longest to the shortest. */
 export function dayViews(
@@ -20,38 +20,33 @@ export function dayViews(
 ): string[][] {
   const hasCases = roads.length > 1;
   const subject = hasCases ? `For case ${at + 1} its answers` : "Its answers";
+  const input = inputLines(roads);
 
   if (other && other.comparison !== "right") {
-    const { road, comparison } = other;
+    const { road, printed } = other.comparison;
+    const right = minimumDeaths(road);
     const view = [
       `${subject} ${worseRoute(own)}`,
       "The table below is of another road, on which the optimal order wins by far.",
-      `There the program printed ${comparison.printed}, and the right answer is ${
-        minimumDeaths(road)
-      }.`,
-      ...withTable("Its answers", comparison),
+      `There the program printed ${printed}, and the right answer is ${right}.`,
+      ...withTable("Its answers", other.comparison),
     ];
-    return [[...inputLines(roads), ...view], view];
+    return [[...input, ...view], view];
   }
 
-  const view = [
-    ...hasCases ? inputLines(roads) : [],
-    ...withTable(subject, own),
-  ];
-  const extra = other
-    ? [
-      `On the road ${
-        other.road.join(" ")
-      }, where that route wins by far, it is right.`,
-    ]
-    : own.kind === "breaks the rule"
-    ? ["An optimal legal route:", ...routeLines(optimalRoute(own.road))]
-    : undefined;
-  return [
-    ...extra ? [[...view, "", ...extra]] : [],
-    view,
-    withTable(subject, own),
-  ];
+  const shortest = withTable(subject, own);
+  // The table shows one case, but the others may be why it is wrong.
+  const view = hasCases ? [...input, ...shortest] : shortest;
+  return [paragraphs(view, belowTable({ own, other })), view, shortest];
+}
+
+function belowTable({ own, other }: DayCount): string[] {
+  if (other) {
+    const road = other.road.join(" ");
+    return [`On the road ${road}, where that route wins by far, it is right.`];
+  }
+  if (own.kind !== "breaks the rule") return [];
+  return ["An optimal legal route:", ...routeLines(optimalRoute(own.road))];
 }
 
 function withTable(subject: string, comparison: Comparison): string[] {

@@ -3,8 +3,8 @@ import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { minimumDeaths } from "../../mod.ts";
 import type { FileNames, Run } from "../../program/types.ts";
 import { quote } from "../../text/wording.ts";
-import { type Counterexample, type WrongCase, wrongCaseOf } from "../tester.ts";
 import type { Fault } from "../fault.ts";
+import { type Counterexample, type WrongCase, wrongCaseOf } from "../tester.ts";
 import { excerpt } from "./excerpt.ts";
 
 /** How many of its first and last lines a stream may show. */

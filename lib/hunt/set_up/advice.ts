@@ -3,7 +3,6 @@ import { now } from "../../program/clock.ts";
 import { CannotRun } from "../../program/errors.ts";
 import type { Program } from "../../program/program.ts";
 import type { Run } from "../../program/types.ts";
-import { inputNames } from "./input_names.ts";
 import {
   type Counterexample,
   type OnRun,
@@ -11,6 +10,7 @@ import {
   type Rules,
   Tester,
 } from "../tester.ts";
+import { inputNames } from "./input_names.ts";
 import {
   answersToTwoCases,
   type ProbeCounts,

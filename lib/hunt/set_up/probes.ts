@@ -1,8 +1,8 @@
 /** A few tiny roads, which show how well a program does under one set-up. */
 import type { FileNames } from "../../program/types.ts";
-import type { Tester, TestResult } from "../tester.ts";
-import type { Patients } from "../inputs.ts";
 import { integersIn } from "../fault.ts";
+import type { Patients } from "../inputs.ts";
+import type { Tester, TestResult } from "../tester.ts";
 
 /** How a program gets its input, and where it puts its answer. */
 export interface SetUp {

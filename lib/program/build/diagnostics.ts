@@ -1,6 +1,6 @@
 /** Parses the warnings of GCC or Clang, and the errors of their sanitizers. */
-import type { Diagnostic } from "../types.ts";
 import { nameOf } from "../files/paths.ts";
+import type { Diagnostic } from "../types.ts";
 
 export interface SourceText {
   readonly file: string;

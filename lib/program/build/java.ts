@@ -1,5 +1,10 @@
 /** Builds Java. javac says what the file must be named, and javap which class has `main`. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
+import { CannotRun } from "../errors.ts";
+import { entriesOf, textOf } from "../files/file_system.ts";
+import { stemOf } from "../files/paths.ts";
+import { JAVA_MAX_HEAP } from "../process/memory.ts";
+import type { Command, Environment, Run } from "../types.ts";
 import {
   type BuildJob,
   notCompiled,
@@ -7,11 +12,6 @@ import {
   writeBuildFile,
 } from "./compile.ts";
 import { firstError } from "./compiler_errors.ts";
-import { entriesOf, textOf } from "../files/file_system.ts";
-import { JAVA_MAX_HEAP } from "../process/memory.ts";
-import { stemOf } from "../files/paths.ts";
-import { CannotRun } from "../errors.ts";
-import type { Command, Environment, Run } from "../types.ts";
 
 const IN_ENGLISH: readonly string[] = [
   "-Duser.language=en",

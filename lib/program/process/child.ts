@@ -1,6 +1,6 @@
 /** A running child process: its output so far, and its timing. */
-import { Capture } from "./capture.ts";
 import { now } from "../clock.ts";
+import { Capture } from "./capture.ts";
 import { processesMarkedWith, terminate } from "./kill.ts";
 
 /**

@@ -1,19 +1,19 @@
 /** Runs a command once, as a judge would, and leaves nothing of it running. */
-import { Child } from "./child.ts";
 import { pause } from "../clock.ts";
+import type { Context } from "../context.ts";
 import { Interrupted } from "../errors.ts";
-import { spawn } from "./spawn.ts";
 import { stemOf } from "../files/paths.ts";
-import { endingOf, endingOfThread } from "./ending.ts";
-import { JAVA_MAX_HEAP, MemoryMonitor } from "./memory.ts";
 import {
   type Ending,
   type Environment,
   MAX_OUTPUT_BYTES,
   type Run,
 } from "../types.ts";
+import { Child } from "./child.ts";
+import { endingOf, endingOfThread } from "./ending.ts";
 import { MARKER_VARIABLE } from "./kill.ts";
-import type { Context } from "../context.ts";
+import { JAVA_MAX_HEAP, MemoryMonitor } from "./memory.ts";
+import { spawn } from "./spawn.ts";
 
 export interface ProcessOptions {
   readonly argv: readonly string[];

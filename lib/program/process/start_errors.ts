@@ -1,9 +1,9 @@
 /** Recognises a run whose command could not be executed at all, and says why. */
 import { quote } from "../../text/wording.ts";
 import { scratchError } from "../context.ts";
+import { CannotRun } from "../errors.ts";
 import { isExecutable, isFile, shebangOf } from "../files/file_system.ts";
 import { isPath } from "../files/paths.ts";
-import { CannotRun } from "../errors.ts";
 import type { Run } from "../types.ts";
 import { LAUNCHER } from "./spawn.ts";
 
