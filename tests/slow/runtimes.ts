@@ -54,6 +54,7 @@ describe("a full heap is too much memory in", () => {
   eachIs("too much memory", {
     "main.java": java(FILL_JAVA_HEAP),
     "thread.java": java(`new Thread(() -> { ${FILL_JAVA_HEAP} }).start();`),
+    "a.pas": "var p: pointer; begin getmem(p, int64(1) shl 46) end.",
     "a.py": "table = [0] * 10**15",
     "a.cpp": "char *volatile table; int main() { table = new char[1L << 50]; }",
   });

@@ -13,10 +13,11 @@ const STACK_OVERFLOW: readonly RegExp[] = [
 const HEAP_IS_FULL: readonly RegExp[] = [
   /OutOfMemoryError(: Java heap space|: GC overhead| thrown from)/,
   /^MemoryError\b/m, // Python
-  /JavaScript (heap )?out of memory/,
+  /JavaScript (heap )?out of memory|Array buffer allocation failed/,
   /std::bad_alloc/,
   /^memory allocation of \d+ bytes failed/m, // Rust
   /^fatal error: (runtime: )?out of memory/m, // Go
+  /^(Runtime error 203 |EOutOfMemory: )/m, // Pascal
 ];
 
 /** How Java and Python report an error that ends one thread. */
