@@ -12,6 +12,12 @@ type LineKind =
   | "title with answer"
   | "button";
 
+const TITLES: readonly (LineKind | undefined)[] = [
+  "output title",
+  "title with answer",
+  "output fence",
+];
+
 const FENCE = /^(`{3,}|~{3,})\w*$/; // ```text
 const AROUND_OUTPUT = [
   "sample|example|expected|standard|test|case|data|for|the|copy",
@@ -48,21 +54,22 @@ export function skipSampleOutput(
 ): SampleOutput | undefined {
   skipLines(words, "fence");
   const textAbove = takeLines(words, fillerComesNext);
-  if (!titleComesNext(words)) {
+  let kind = kindOfNextLine(words);
+  if (!TITLES.includes(kind)) {
     if (textAbove) words.rewind(textAbove.first);
     return undefined;
   }
   // A heading and a named fence may both announce one output.
-  let holdsAnswer = false;
   let belowTitle: Word | undefined;
-  while (!holdsAnswer && titleComesNext(words)) {
-    holdsAnswer = kindOfNextLine(words) === "title with answer";
+  while (TITLES.includes(kind)) {
     words.nextLine();
     belowTitle = words.peek();
-    if (!holdsAnswer) skipLines(words, "fence", "button");
+    if (kind === "title with answer") break;
+    skipLines(words, "fence", "button");
+    kind = kindOfNextLine(words);
   }
 
-  const due = holdsAnswer ? cases - 1 : cases;
+  const due = kind === "title with answer" ? cases - 1 : cases;
   const numbers = takeLoneNumbers(words, due);
   const isAboveData = dataComesNext(words) && words.peek()!.text !== "0";
   const doubt = mayStartCase(numbers, isAboveData) ? numbers[0] : undefined;
@@ -78,12 +85,6 @@ export function skipSampleOutput(
   }
   skipLines(words, "fence", "output fence");
   return { answers, doubt, textAbove };
-}
-
-function titleComesNext(words: Words): boolean {
-  const kind = kindOfNextLine(words);
-  return kind === "output title" || kind === "title with answer" ||
-    kind === "output fence";
 }
 
 function fillerComesNext(words: Words): boolean {

@@ -18,8 +18,6 @@ export type Gap = "line" | "blank" | "bare comma" | "list comma" | "semicolon";
 /** No more than this is looked at of a word, or of a line of text. */
 const MAX_SEEN = 200;
 
-const PIECE_CHARACTERS = 4096;
-
 const IS_LETTER = tableOf(/[a-df-z]/i);
 
 /** The code of each opening quotation mark, and of the one that closes it. */
@@ -87,9 +85,10 @@ export class Word implements Place {
     return stringOf(this.#bytes, this.start, this.end);
   }
 
-  /** The same, but not cut off after MAX_SEEN characters. */
+  /** The same at any length. `stringOf` would take tens of bytes for each character. */
   get whole(): string {
-    return stringOf(this.#bytes, this.start, this.end, Infinity);
+    if (this.end - this.start <= MAX_SEEN) return this.written;
+    return new TextDecoder().decode(this.#bytes.subarray(this.start, this.end));
   }
 
   /** The first few characters of that. */
@@ -218,17 +217,11 @@ export function stringOf(
   to: number,
   most: number = MAX_SEEN,
 ): string {
-  const pieces: string[] = [];
-  for (let at = from, length = 0; at < to && length < most;) {
-    // Adding characters to one long string would take tens of bytes for each.
-    const codes: number[] = [];
-    while (at < to && length < most && codes.length < PIECE_CHARACTERS) {
-      const size = sizeAt(bytes, at);
-      codes.push(codeAt(bytes, at, size));
-      at += size;
-      length++;
-    }
-    pieces.push(String.fromCodePoint(...codes));
+  let text = "";
+  for (let at = from; at < to && text.length < most;) {
+    const size = sizeAt(bytes, at);
+    text += String.fromCodePoint(codeAt(bytes, at, size));
+    at += size;
   }
-  return pieces.join("");
+  return text;
 }
