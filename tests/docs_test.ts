@@ -7,6 +7,7 @@ import { itWithAccess } from "./support/access.ts";
 import { deno, inFolder, success } from "./support/process.ts";
 import { forAll, roads } from "./support/roads.ts";
 import { readSamples, ROOT } from "./support/samples.ts";
+import { least } from "./support/scenes.ts";
 
 describe("the program at the top of docs/algorithm.md", () => {
   itWithAccess("solves every sample", () => {
@@ -24,7 +25,6 @@ describe("the program at the top of docs/algorithm.md", () => {
 });
 
 describe("the editorials' two tables, as docs/algorithm.md gives them", () => {
-  const least = (values) => values.reduce((a, b) => b < a ? b : a);
   const sum = (from, to, term) =>
     from > to ? 0n : term(from) + sum(from + 1, to, term);
 

@@ -31,6 +31,14 @@ function huntTidily(flags, scriptFor, { signal, env } = {}) {
   });
 }
 
+/** Presses Ctrl-C when a wrong program gets one town with this many patients. */
+const interruptAt = (patients) =>
+  huntTidily(
+    ["--timeout", "50"],
+    (sleep) => `read n; read a; [ "$a" = ${patients} ] && ${sleep}; echo 7`,
+    { signal: "SIGINT" },
+  );
+
 describeOnLinux("a hunt leaves nothing", () => {
   const stubborn = (sleep) => `trap '' TERM INT; ${sleep} & ${sleep}`;
   const daemon = (sleep) => `setsid ${sleep} > /dev/null 2>&1 & echo 7`;
@@ -57,11 +65,7 @@ describeOnLinux("a hunt leaves nothing", () => {
   itWithAccess(
     "and keeps its counterexample, after Ctrl-C while measuring days",
     async () => {
-      const hangsWhenScaled = (sleep) =>
-        `read n; read a; [ "$a" = 1000 ] && ${sleep}; echo 7`;
-      const result = await huntTidily(["--timeout", "50"], hangsWhenScaled, {
-        signal: "SIGINT",
-      });
+      const result = await interruptAt(1000);
       assertFails(result, "1\n1\n", "A wrong answer");
     },
   );
@@ -69,11 +73,7 @@ describeOnLinux("a hunt leaves nothing", () => {
   itWithAccess(
     "and keeps its counterexample, after Ctrl-C while shrinking",
     async () => {
-      const hangsOnOne = (sleep) =>
-        `read n; read a; [ "$a" = 1 ] && ${sleep}; echo 7`;
-      const result = await huntTidily(["--timeout", "50"], hangsOnOne, {
-        signal: "SIGINT",
-      });
+      const result = await interruptAt(1);
       assertEquals(result.code, 1);
       assert(result.stdout.startsWith("1\n"));
       assert(

@@ -7,6 +7,7 @@ import { explainFailed } from "../../lib/hunt/report/failed.ts";
 import { asCounterexample, OutOfTime } from "../../lib/hunt/tester.ts";
 import { recurrence } from "../oracles/recurrence.ts";
 import { reportOn, testerOf } from "../support/fake_program.ts";
+import { assertFitsScreen } from "../support/hunt.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 const right = (road) => Number(recurrence(road).deaths);
@@ -48,7 +49,7 @@ function assertTrueOf(program, report) {
   if (/better one|An optimal route is/.test(report)) {
     assertEquals(dot(road, byRoute), right(road), report);
   }
-  assert(report.replace(/.{80}(?=.)/g, "$&\n").split("\n").length < 24, report);
+  assertFitsScreen(report);
 }
 
 describe("the table for each plausible wrong solution", () => {

@@ -7,6 +7,7 @@ import { explainFailed } from "../../lib/hunt/report/failed.ts";
 import { likelyCauseOf } from "../../lib/hunt/wrong_number.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { COMMANDS, reportOn } from "../support/fake_program.ts";
+import { assertFitsScreen } from "../support/hunt.ts";
 import { EXAMPLE } from "../support/samples.ts";
 
 /** The report on a run, or nothing if the run is right. */
@@ -181,10 +182,7 @@ describe("a report", () => {
             subtask: 3,
             inputs: 300,
           });
-          assert(
-            text.replace(/.{80}(?=.)/g, "$&\n").split("\n").length < 24,
-            text,
-          );
+          assertFitsScreen(text);
         }
       }
     }

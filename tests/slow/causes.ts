@@ -8,10 +8,9 @@ import {
   assertFails,
   assertLacks,
   assertPasses,
-  hunt,
   huntAmong,
+  huntWithWrapper,
 } from "../support/hunt.ts";
-import { inFolder } from "../support/process.ts";
 
 /** "mine.cpp:12", for the line of a program that holds some code. */
 function placeOf(code, parts) {
@@ -57,22 +56,12 @@ describe("the report names", () => {
     assertMatch(stderr, /mine.cpp:\d+: signed integer overflow/);
   });
 
-  it("what it can, where the sanitizers are missing", () => {
-    const PATH = Deno.env.get("PATH");
-    const files = {
-      "g++":
-        `#!/bin/sh\ncase "$*" in *sanitize*) exit 1; esac; PATH='${PATH}' exec g++ "$@"`,
-      "mine.cpp": source({ factor: "3 * (int) a[j] / a[j]" }),
-    };
-    return inFolder(files, async (cwd) => {
-      Deno.chmodSync(`${cwd}/g++`, 0o755);
-      const result = await hunt(["mine.cpp"], {
-        cwd,
-        env: { PATH: `${cwd}:${PATH}` },
-      });
-      assertMatch(result.stderr, /^A wrong answer.*looks like an overflow/s);
-      assertLacks(result, "sanitizer");
-    });
+  it("what it can, where the sanitizers are missing", async () => {
+    const script = 'case "$*" in *sanitize*) exit 1; esac';
+    const text = source({ factor: "3 * (int) a[j] / a[j]" });
+    const result = await huntWithWrapper("g++", script, "mine.cpp", text);
+    assertMatch(result.stderr, /^A wrong answer.*looks like an overflow/s);
+    assertLacks(result, "sanitizer");
   });
 
   it("the days, and no other cause, for a mistake of method", async () => {

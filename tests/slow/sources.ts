@@ -4,7 +4,14 @@ import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { CannotRun } from "../../lib/program/errors.ts";
 import { source } from "../support/c_program.ts";
-import { assertFails, HUNT, hunt, huntAmong, pasted } from "../support/hunt.ts";
+import {
+  assertFails,
+  HUNT,
+  hunt,
+  huntAmong,
+  huntWithWrapper,
+  pasted,
+} from "../support/hunt.ts";
 import { assertRefused, inFolder, run } from "../support/process.ts";
 import { INPUT, runSource, withSource } from "../support/program.ts";
 
@@ -115,24 +122,6 @@ describe("a source gets the standard that it needs:", () => {
 });
 
 describe("the compiler's calls:", () => {
-  /** Hunts with a script in front of the real compiler. */
-  function huntWithWrapper(compiler, script, name, text) {
-    const PATH = Deno.env.get("PATH");
-    const wrapper =
-      `#!/bin/sh\n${script}\nPATH='${PATH}' exec ${compiler} "$@"`;
-    return inFolder(
-      { [compiler]: wrapper, [name]: text, log: "" },
-      async (cwd) => {
-        Deno.chmodSync(`${cwd}/${compiler}`, 0o755);
-        const result = await hunt([name], {
-          cwd,
-          env: { PATH: `${cwd}:${PATH}` },
-        });
-        return { ...result, log: Deno.readTextFileSync(`${cwd}/log`) };
-      },
-    );
-  }
-
   it("a typo in C++ takes three compiles", async () => {
     const script = 'case "$*" in *a.cpp*) echo compile >> log; esac';
     const { code, log } = await huntWithWrapper(

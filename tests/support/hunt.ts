@@ -69,3 +69,25 @@ export function assertPasses({ code, stdout, stderr }, ...phrases) {
 export function assertLacks({ stderr }, ...phrases) {
   for (const phrase of phrases) assert(!stderr.includes(phrase), stderr);
 }
+
+/** A report fits 80 by 24, with a row left for the prompt. */
+export function assertFitsScreen(report) {
+  assert(report.replace(/.{80}(?=.)/g, "$&\n").split("\n").length < 24, report);
+}
+
+/** Hunts a source, with a shell script that runs before each call of its compiler. */
+export function huntWithWrapper(compiler, script, name, text) {
+  const PATH = Deno.env.get("PATH");
+  const wrapper = `#!/bin/sh\n${script}\nPATH='${PATH}' exec ${compiler} "$@"`;
+  return inFolder(
+    { [compiler]: wrapper, [name]: text, log: "" },
+    async (cwd) => {
+      Deno.chmodSync(`${cwd}/${compiler}`, 0o755);
+      const result = await hunt([name], {
+        cwd,
+        env: { PATH: `${cwd}:${PATH}` },
+      });
+      return { ...result, log: Deno.readTextFileSync(`${cwd}/log`) };
+    },
+  );
+}

@@ -30,7 +30,7 @@ export interface DayCount {
 }
 
 /** The table and the route of a longer road would not fit on a screen. */
-const MAX_TOWNS = 20;
+const MAX_TABLE_TOWNS = 20;
 
 const SECONDS = 5;
 
@@ -45,7 +45,7 @@ export async function countDays(
 ): Promise<DayCount | undefined> {
   const { roads, isErratic } = counterexample;
   const wrong = wrongCaseOf(counterexample);
-  if (!wrong || isErratic || roads[wrong.at].length > MAX_TOWNS) {
+  if (!wrong || isErratic || roads[wrong.at].length > MAX_TABLE_TOWNS) {
     return undefined;
   }
 

@@ -10,16 +10,16 @@ const MAX_BYTES = 2 ** 20;
 const MAX_BYTES_IN_SUBFOLDER = 2 ** 16;
 const MAX_SUBFOLDERS = 50;
 
-/** Folders to create and files to copy, by their absolute paths. */
+/** Subfolders to create and files to copy, by their absolute paths. */
 export interface Copies {
-  readonly folders: readonly string[];
+  readonly subfolders: readonly string[];
   readonly files: readonly string[];
 }
 
 /** The small files that are directly in these folders. */
 export function copiesIn(folders: readonly string[]): Copies {
   const files = folders.flatMap((it) => smallestFiles([it], MAX_BYTES));
-  return { folders, files };
+  return { subfolders: [], files };
 }
 
 /** The same, and also the nearest subfolders with their small files. */
@@ -29,7 +29,7 @@ export function copiesInAndBelow(
 ): Copies {
   const subfolders = nearestSubfolders(folders, scratchFolder);
   return {
-    folders: [...folders, ...subfolders],
+    subfolders,
     files: [
       ...copiesIn(folders).files,
       ...smallestFiles(subfolders, MAX_BYTES_IN_SUBFOLDER),
@@ -53,10 +53,13 @@ function nearestSubfolders(
 ): string[] {
   const found = new Set(folders);
   for (const folder of found) {
-    for (const path of pathsIn(folder, "isDirectory")) {
-      if (found.size === folders.length + MAX_SUBFOLDERS) break;
-      if (path !== scratchFolder && !isHiddenOrSystem(path)) found.add(path);
-    }
+    const room = folders.length + MAX_SUBFOLDERS - found.size;
+    if (room === 0) break;
+    pathsIn(folder, "isDirectory")
+      .filter((path) => path !== scratchFolder && !isHiddenOrSystem(path))
+      .filter((path) => !found.has(path))
+      .slice(0, room)
+      .forEach((path) => found.add(path));
   }
   return [...found].slice(folders.length);
 }

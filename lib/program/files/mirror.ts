@@ -66,7 +66,7 @@ function fillMirror(
   const inMirror = (path: string): string =>
     `${root}/${path.replace(/^\/|^(\w):/, "$1")}`.replace(/\/$/, "");
   const programFolders = programFoldersOf(command);
-  for (const folder of [...programFolders, ...copies.folders]) {
+  for (const folder of [...programFolders, ...copies.subfolders]) {
     Deno.mkdirSync(inMirror(folder), { recursive: true });
   }
 

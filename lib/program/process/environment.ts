@@ -1,4 +1,4 @@
-/** The environment variables that the hunt adds to the user's, without overriding those. */
+/** The environment variables that the hunt sets. A list of flags keeps the user's own. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { toText } from "../files/file_system.ts";
 import { IS_WINDOWS } from "../files/paths.ts";
