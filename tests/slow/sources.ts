@@ -133,6 +133,11 @@ describe("the compiler's calls:", () => {
     assertEquals([code, log], [2, "compile\n".repeat(3)]);
   });
 
+  it("a warning that quotes the message of a full disk is no error", async () => {
+    const text = cpp('#warning "No space left on device"', "1");
+    assertEquals((await runSource("a.cpp", text)).output, "1");
+  });
+
   it("a bare main() is built where GCC takes it only with -fpermissive", async () => {
     const script =
       'case "$*" in *-fpermissive*) ;; *) set -- -Werror=implicit-int "$@"; esac';

@@ -159,7 +159,8 @@ export async function runTool(
     seconds: TOOL_SECONDS,
   }, context);
   throwIfNotExecuted(run, argv[0], cwd, context.scratchFolder);
-  if (/No space left on device/.test(run.output + run.stderr)) {
+  const hasFailed = run.ending.kind !== "success";
+  if (hasFailed && /No space left on device/.test(run.output + run.stderr)) {
     throw scratchError("it is full");
   }
   return run;
