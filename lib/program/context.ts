@@ -5,7 +5,7 @@ import { removeIfPresent } from "./files/file_system.ts";
 import { realPath } from "./files/paths.ts";
 import { inScratch } from "./files/scratch.ts";
 import { launcher } from "./process/launcher.ts";
-import { MemoryReader } from "./process/memory_reader.ts";
+import { UsageReader } from "./process/usage_reader.ts";
 import { SYSTEM } from "./system.ts";
 
 /** What the caller provides. */
@@ -19,9 +19,11 @@ export interface ContextOptions {
 export interface Context extends ContextOptions {
   /** A new temporary folder, with no link in its path. */
   readonly scratchFolder: string;
-  /** A random id in the environment of every process that we start. */
+  /** A random id. Every process that we start has a variable that starts with it. */
   readonly marker: string;
-  readonly memoryReader: MemoryReader;
+  readonly usageReader: UsageReader;
+  /** Work that may still be going on at the end. It is then interrupted, and awaited. */
+  readonly background: Promise<unknown>[];
 }
 
 /** Windows keeps a file locked for a moment after its program is killed, or while it is scanned. */
@@ -45,13 +47,22 @@ export async function withContext<T>(
   const scratchFolder = inScratch(() =>
     realPath(Deno.makeTempDirSync({ prefix: "jebola-" }))
   );
-  const marker = crypto.randomUUID();
-  const memoryReader = new MemoryReader();
-  const context = { ...options, scratchFolder, marker, memoryReader };
+  const ending = new AbortController();
+  options.interrupt.addEventListener("abort", () => ending.abort());
+  const context: Context = {
+    note: options.note,
+    interrupt: ending.signal,
+    scratchFolder,
+    marker: crypto.randomUUID(),
+    usageReader: new UsageReader(),
+    background: [],
+  };
   try {
     return await use(context);
   } finally {
-    await memoryReader.close();
+    ending.abort();
+    await Promise.allSettled(context.background);
+    await context.usageReader.close();
     await killLeftovers(context);
     await removeScratchFolder(context);
   }

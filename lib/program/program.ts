@@ -24,6 +24,7 @@ import {
 import { build } from "./languages/build.ts";
 import { isSource } from "./languages/languages.ts";
 import { commandOf, programFor } from "./languages/prebuilt.ts";
+import { CHECKED_MEMORY } from "./process/memory.ts";
 import { fileUseIn } from "./run_with_files.ts";
 import { runnerOf, withCollectorLimits } from "./runner.ts";
 import { SYSTEM } from "./system.ts";
@@ -131,7 +132,11 @@ export async function prepare(
       return checked && checkerOf(checked, (build, name) => {
         const command = withArgs(build, args);
         const mirror = copiedMirror(command, files, name);
-        return runnerOf(command, { mirror, limitsMemory: false }, context);
+        return runnerOf(
+          command,
+          { mirror, memoryLimit: CHECKED_MEMORY },
+          context,
+        );
       });
     },
   };

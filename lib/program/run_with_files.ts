@@ -27,7 +27,7 @@ export async function runWithFiles(
   command: Command,
   mirror: Mirror | undefined,
   input: string,
-  limits: Pick<ProcessOptions, "seconds" | "limitsMemory">,
+  limits: Pick<ProcessOptions, "seconds" | "memoryLimit">,
   context: Context,
 ): Promise<Run> {
   const inputPath = `${context.scratchFolder}/input`;

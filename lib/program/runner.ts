@@ -4,6 +4,7 @@ import { CannotRun, ignoring } from "./errors.ts";
 import type { Mirror } from "./files/mirror.ts";
 import { isLoadError } from "./languages/languages.ts";
 import { collectorLimits, onlineJudge } from "./process/environment.ts";
+import { JUDGED_MEMORY, type MemoryLimit } from "./process/memory.ts";
 import { throwIfNotExecuted } from "./process/start_errors.ts";
 import { runWithFiles } from "./run_with_files.ts";
 import type { Command, Run, Runner } from "./types.ts";
@@ -11,14 +12,14 @@ import type { Command, Run, Runner } from "./types.ts";
 export interface RunnerOptions {
   /** With none, the command runs in the user's folder. */
   readonly mirror?: Mirror;
-  /** Whether the judge's memory limit applies. By default it does. */
-  readonly limitsMemory?: boolean;
+  /** By default the judge's. */
+  readonly memoryLimit?: MemoryLimit;
 }
 
 /** Only the first run can fail to start. Whatever a later one prints, it has crashed. */
 export function runnerOf(
   command: Command,
-  { mirror, limitsMemory = true }: RunnerOptions,
+  { mirror, memoryLimit = JUDGED_MEMORY }: RunnerOptions,
   context: Context,
 ): Runner {
   // A program that is given named files may open them only away from the judge.
@@ -27,7 +28,7 @@ export function runnerOf(
   let hasStarted = false;
 
   return async (input, seconds) => {
-    const limits = { seconds, limitsMemory };
+    const limits = { seconds, memoryLimit };
     const run = await runWithFiles(
       { ...command, env },
       mirror,

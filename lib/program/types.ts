@@ -61,7 +61,16 @@ export type BadEnding =
   | { readonly kind: "too much memory"; readonly isOutsideJavaHeap?: boolean }
   | { readonly kind: "endless output" };
 
-export interface Run {
+export interface Timing {
+  /** Its CPU time, with that of its threads and children. It may be too low, never too high. */
+  readonly seconds: number;
+  /** How long it would have taken with a core to itself. That includes its sleeping. */
+  readonly ownSeconds: number;
+  /** Whether CPU time could not be read, so that both are the time from its start to its end. */
+  readonly isByClock: boolean;
+}
+
+export interface Run extends Timing {
   readonly ending: Ending;
   /** A thread can run out of stack or heap, and the process still exit with 0. */
   readonly threadEnding?: BadEnding;
@@ -69,7 +78,6 @@ export interface Run {
   readonly output: string;
   /** Its standard error. The middle of a very long one is left out. */
   readonly stderr: string;
-  readonly seconds: number;
   /** The peak resident memory, if it was measured. It may be too low, never too high. */
   readonly megabytes?: number;
   /** Set only for a trial run. */
@@ -89,7 +97,7 @@ export interface FileNames {
   readonly output?: string;
 }
 
-/** Runs a program on an input, for at most `seconds`. It may throw CannotRun or Interrupted. */
+/** Runs a program on an input, for at most `seconds` of its own. It may throw CannotRun or Interrupted. */
 export type Runner = (input: string, seconds: number) => Promise<Run>;
 
 /** No answer is this long, whatever the whitespace around it. */

@@ -1,16 +1,28 @@
-/** Holds a run to the judge's memory limit. */
+/** Holds a run to a limit on memory. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
-import { now } from "../clock.ts";
-import type { MemoryReader } from "./memory_reader.ts";
+import type { Usage } from "./usage_reader.ts";
+
+export interface MemoryLimit {
+  /** A run that uses more has used too much. */
+  readonly megabytes: number;
+  /** A run that uses more is killed. */
+  readonly killMegabytes: number;
+}
+
+/** Go needs 770 MB before it reports a stack overflow, so a run is killed only after that. */
+export const JUDGED_MEMORY: MemoryLimit = {
+  megabytes: JUDGE_MEGABYTES,
+  killMegabytes: 1.75 * JUDGE_MEGABYTES,
+};
+
+/** A sanitizer needs memory of its own, so this limit only protects the machine. */
+export const CHECKED_MEMORY: MemoryLimit = {
+  megabytes: 4 * JUDGE_MEGABYTES,
+  killMegabytes: 4 * JUDGE_MEGABYTES,
+};
 
 /** A JVM needs memory beyond its heap, which has the judge's limit. */
-const JAVA_MEGABYTES = 1.5 * JUDGE_MEGABYTES;
-
-/** A run that uses more is killed. Go needs 770 MB before it reports a stack overflow. */
-const KILL_MEGABYTES = 1.75 * JUDGE_MEGABYTES;
-
-/** The delay before the first reading. Most runs end sooner, and so need none. */
-const FIRST_READING_SECONDS = 0.003;
+const JAVA_ALLOWANCE = 1.5;
 
 export const JAVA_MAX_HEAP: string = `-Xmx${JUDGE_MEGABYTES}m`;
 
@@ -21,44 +33,28 @@ export const GO_MEMORY_LIMIT: string = `${JUDGE_MEGABYTES * 7 / 8}MiB`;
 
 /** Tracks the peak memory of one run's largest process. */
 export class MemoryMonitor {
-  peak?: number;
+  /** It is 0 until memory has been seen. */
+  peak: number = 0;
   isOverLimit: boolean = false;
-  readonly #memoryReader: MemoryReader;
-  readonly #id: number;
-  readonly #due: number = now() + FIRST_READING_SECONDS;
-  #reading?: Promise<void>;
+  readonly #limit: MemoryLimit;
 
-  constructor(memoryReader: MemoryReader, id: number) {
-    this.#memoryReader = memoryReader;
-    this.#id = id;
+  constructor(limit: MemoryLimit) {
+    this.#limit = limit;
   }
 
   get mustBeKilled(): boolean {
-    return (this.peak ?? 0) > KILL_MEGABYTES;
+    return this.peak > this.#limit.killMegabytes;
   }
 
   /** Whether to read often, since a program may end just after it passes the limit. */
   get isNearLimit(): boolean {
-    return (this.peak ?? 0) > JUDGE_MEGABYTES / 2;
+    return this.peak > this.#limit.megabytes / 2;
   }
 
-  /** Starts a reading if one is due, and does not wait for it. */
-  poll(): void {
-    if (this.#reading || now() < this.#due) return;
-    this.#reading = this.#read().finally(() => this.#reading = undefined);
-  }
-
-  /** Waits for any reading that is under way. */
-  async settle(): Promise<void> {
-    await this.#reading;
-  }
-
-  async #read(): Promise<void> {
-    for (
-      const { megabytes, isJava } of await this.#memoryReader.read(this.#id)
-    ) {
-      this.peak = Math.max(this.peak ?? 0, megabytes);
-      const limit = isJava ? JAVA_MEGABYTES : JUDGE_MEGABYTES;
+  add(processes: readonly Usage[]): void {
+    for (const { megabytes, isJava } of processes) {
+      this.peak = Math.max(this.peak, megabytes);
+      const limit = this.#limit.megabytes * (isJava ? JAVA_ALLOWANCE : 1);
       if (megabytes > limit) this.isOverLimit = true;
     }
   }

@@ -13,11 +13,13 @@ import {
 import { Child, MARKER_VARIABLE } from "./child.ts";
 import { endingOf, endingOfThread, gotCtrlC } from "./ending.ts";
 import { launcher } from "./launcher.ts";
-import { JAVA_MAX_HEAP, MemoryMonitor } from "./memory.ts";
+import { JAVA_MAX_HEAP, type MemoryLimit } from "./memory.ts";
+import { Meter } from "./meter.ts";
 import { spawnError } from "./start_errors.ts";
 
 export interface ProcessOptions {
   readonly argv: readonly string[];
+  /** The limit of its CPU time, and of the time that it sleeps or waits, together. */
   readonly seconds: number;
   readonly cwd?: string;
   readonly env?: Environment;
@@ -25,13 +27,14 @@ export interface ProcessOptions {
   readonly inputPath?: string;
   /** The size of its answer so far, if that goes to a file. */
   readonly answerBytes?: () => number;
-  /** Whether the judge's memory limit applies. It does not for a compiler. */
-  readonly limitsMemory?: boolean;
+  /** A compiler has none. */
+  readonly memoryLimit?: MemoryLimit;
 }
 
 /** How often the time, the output size and the memory are checked. */
 const TICK_MS = 4;
-const QUICK_TICK_MS = 1;
+const TICK_MS_NEAR_MEMORY_LIMIT = 1;
+const TICK_MS_WITH_NO_MEMORY_LIMIT = 50;
 
 /**
  * A child of the program may hold its output open for ever. Once the program has
@@ -41,9 +44,12 @@ const SILENCE_SECONDS = 0.25;
 
 export async function runProcess(
   options: ProcessOptions,
-  { marker, interrupt, memoryReader }: Context,
+  context: Context,
 ): Promise<Run> {
+  const { interrupt, usageReader } = context;
   if (interrupt.aborted) throw new Interrupted();
+  // Each run has a marker of its own, so that killing one spares a compiler beside it.
+  const marker = `${context.marker}-${crypto.randomUUID()}`;
   const { argv, cwd, inputPath } = options;
   const env = { ...options.env, [MARKER_VARIABLE]: marker };
   let process: Deno.ChildProcess;
@@ -53,13 +59,12 @@ export async function runProcess(
     throw spawnError(error, argv[0], cwd);
   }
   const child = new Child(process);
-  const memory = options.limitsMemory
-    ? new MemoryMonitor(memoryReader, process.pid)
-    : undefined;
-  const cutShort = await watch(child, memory, options, interrupt);
+  const meter = new Meter(usageReader, child, options.memoryLimit);
+  const cutShort = await watch(child, meter, options, interrupt);
+  await meter.settle();
+  const { memory, timing } = meter;
   await launcher.kill(child, marker);
   await child.drain();
-  await memory?.settle();
 
   const output = child.stdout.close();
   const stderr = withoutCarriageReturns(child.stderr.close());
@@ -77,15 +82,15 @@ export async function runProcess(
     threadEnding: endingOfThread(stderr),
     output,
     stderr,
-    seconds: child.seconds,
-    megabytes: memory?.peak,
+    ...timing,
+    megabytes: memory?.peak || undefined,
   };
 }
 
 /** Waits until a run is over. Returns the reason if it must be killed. */
 async function watch(
   child: Child,
-  memory: MemoryMonitor | undefined,
+  meter: Meter,
   { seconds, answerBytes = () => child.stdout.bytes }: ProcessOptions,
   interrupt: AbortSignal,
 ): Promise<Ending | undefined> {
@@ -93,14 +98,19 @@ async function watch(
     const answered = answerBytes();
     if (answered > MAX_OUTPUT_BYTES) return { kind: "endless output" };
     if (child.isOver) return undefined;
-    if (memory?.mustBeKilled) return { kind: "too much memory" };
-    const isLate = child.age > seconds;
+    if (meter.memory?.mustBeKilled) return { kind: "too much memory" };
+    const isLate = meter.limitedSeconds > seconds;
     if (isLate && !child.hasExited) return { kind: "timeout", limit: seconds };
     const isSilent = answered > 0 && child.silence > SILENCE_SECONDS;
     if (child.hasExited && (isLate || isSilent)) return undefined;
-    if (!child.hasExited) memory?.poll();
-    await child.nextChange(memory?.isNearLimit ? QUICK_TICK_MS : TICK_MS);
+    if (!child.hasExited) meter.poll();
+    await child.nextChange(tickFor(meter));
   }
+}
+
+function tickFor({ memory }: Meter): number {
+  if (!memory) return TICK_MS_WITH_NO_MEMORY_LIMIT;
+  return memory.isNearLimit ? TICK_MS_NEAR_MEMORY_LIMIT : TICK_MS;
 }
 
 /** Whether the command is a JVM whose heap is held to the judge's limit. */

@@ -60,7 +60,7 @@ export async function killMarked(marker: string): Promise<boolean> {
 }
 
 /**
- * The processes with this marker in their environment, on Linux. That includes those
+ * The processes whose marker starts with this one, on Linux. That includes those
  * which have left their group, as `timeout` and `setsid` do. Returns undefined if the
  * search is broken, which shows in that it misses its own shell.
  */
