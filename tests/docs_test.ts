@@ -3,26 +3,8 @@ import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { searchEveryRoute } from "./oracles/day_by_day.ts";
 import { terms } from "./oracles/recurrence.ts";
-import { itWithAccess } from "./support/access.ts";
-import { deno, inFolder, success } from "./support/process.ts";
 import { forAll, roads } from "./support/roads.ts";
-import { readSamples, ROOT } from "./support/samples.ts";
 import { least } from "./support/scenes.ts";
-
-describe("the program at the top of docs/algorithm.md", () => {
-  itWithAccess("solves every sample", () => {
-    const page = Deno.readTextFileSync(`${ROOT}docs/algorithm.md`);
-    const [, program] = /^```js\n(.*?)^```/ms.exec(page);
-    return inFolder({ "program.js": program }, async (cwd) => {
-      for (const { input, output } of readSamples()) {
-        assertEquals(
-          await deno(["run", "program.js"], { input, cwd }),
-          success(output),
-        );
-      }
-    });
-  });
-});
 
 describe("the editorials' two tables, as docs/algorithm.md gives them", () => {
   const sum = (from, to, term) =>

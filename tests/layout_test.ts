@@ -20,7 +20,7 @@ const TOP_DOWN = {
     "text",
     "limits.ts",
   ],
-  "hunt": ["report", "set_up", "days"],
+  "hunt": ["report", "set_up", "check", "days"],
   "program": ["languages", "process", "files"],
   "program/process": ["unix"],
   "towns": ["tolerant"],

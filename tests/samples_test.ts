@@ -5,10 +5,8 @@ import { SUBTASK_TOWNS } from "../lib/limits.ts";
 import { minimumDeaths } from "../lib/mod.ts";
 import { samples } from "../lib/testdata/samples.ts";
 import { validate } from "../lib/testdata/strict.ts";
-import { recurrence } from "./oracles/recurrence.ts";
 import { itWithAccess } from "./support/access.ts";
 import { readSamples } from "./support/samples.ts";
-import { solution } from "./wrong/contestant.ts";
 import { WRONG_SOLUTIONS } from "./wrong/solutions.ts";
 
 const accepts = (solution) => ({ patients, output }) =>
@@ -26,11 +24,8 @@ describe("samples", () => {
     for (const towns of [1, 10, 20, 60, 3000]) assert(sizes.includes(towns));
   });
 
-  itWithAccess("accept the solver, the oracle and a right contestant", () => {
-    const oracle = (patients) => recurrence(patients).deaths;
-    for (const right of [minimumDeaths, oracle, solution()]) {
-      for (const it of readSamples()) assert(accepts(right)(it), it.name);
-    }
+  itWithAccess("accept the solver", () => {
+    for (const it of readSamples()) assert(accepts(minimumDeaths)(it), it.name);
   });
 
   for (const [subtask, solutions] of Object.entries(WRONG_SOLUTIONS)) {

@@ -5,6 +5,7 @@ import { excerpt } from "../hunt/report/excerpt.ts";
 import { explainFailed } from "../hunt/report/failed.ts";
 import { explainPassed, explainTooSlow } from "../hunt/report/passed.ts";
 import { prose } from "../hunt/report/screen.ts";
+import { now } from "../program/clock.ts";
 import {
   catchInterrupts,
   type Context,
@@ -66,7 +67,7 @@ async function huntIn(
     context,
   );
   const commands = commandsFor(args, meant);
-  const outcome = await hunt(program, settings, printer());
+  const outcome = await hunt(program, settings, printer(), now);
   showStatus("");
   const hasFailed = "counterexample" in outcome;
   printToStderr(
@@ -75,7 +76,8 @@ async function huntIn(
       : explainPassed(outcome, settings, commands),
   );
   noteOtherPrograms(args);
-  return hasFailed ? FOUND : SUCCESS;
+  if (hasFailed) return FOUND;
+  return outcome.progress.wasInterrupted ? INTERRUPTED : SUCCESS;
 }
 
 /** Set-ups are tried with the arguments as they were meant, and subtasks as they were given. */
@@ -93,9 +95,9 @@ function printer(): Listener {
   let runs = 0;
   return {
     onRun: (status) => showStatus(`run ${++runs}: ${status}`),
-    onTooSlow(stats): void {
+    onTooSlow(results): void {
       showStatus("");
-      printToStderr(explainTooSlow(stats));
+      printToStderr(explainTooSlow(results));
     },
     onCounterexample(input): void {
       showStatus("");

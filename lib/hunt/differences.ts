@@ -1,4 +1,4 @@
-/** Finds the ways in which this system, and not the program, may have caused a failure. */
+/** Finds the ways in which this system, and not the program, may have decided a verdict. */
 import {
   mayHaveFilledStack,
   PYTHON_RECURSION_ERROR,
@@ -8,7 +8,7 @@ import type { Run } from "../program/types.ts";
 import type { Patients } from "./inputs.ts";
 import type { Counterexample } from "./tester.ts";
 
-export type Difference = "small stack" | "short long";
+export type Difference = "small stack" | "short long" | "I64 format";
 
 /** A cost this large may pass an infinity such as 1e9, or overflow 32 bits in a sum. */
 const LARGE_COST = 2 ** 29;
@@ -16,8 +16,13 @@ const LARGE_COST = 2 ** 29;
 /** No route that a program considers takes more days than this for each town. */
 const DAYS_PER_TOWN = 4;
 
-/** Returns undefined if the judge would give the same result, as far as we know. */
-export function differenceFromJudge(
+/** Returns undefined if the judge would give a pass too, as far as we know. */
+export function differenceAfterPass(program: Program): Difference | undefined {
+  return program.hasI64Format ? "I64 format" : undefined;
+}
+
+/** Returns undefined if the judge would give the same failure, as far as we know. */
+export function differenceAfterFailure(
   program: Program,
   { run, roads }: Counterexample,
 ): Difference | undefined {

@@ -5,9 +5,9 @@
  *     shrink.ts        makes that counterexample smaller
  *     rerun.ts         checks whether it fails every time
  *     set_up/          tries other ways to give the program its input
- *     check.ts         runs the checked build, after a pass or a failure
+ *     check/           runs the checked build, after a pass or a failure
  *     wrong_number.ts  recognises an answer that is an overflow or an infinity
- *     differences.ts   recognises a failure that the judge's system may not have
+ *     differences.ts   recognises a verdict that the judge's system may not give
  *     days/            measures the days that a wrong answer counts for each town
  *     report/          puts the outcome into words
  *
@@ -16,29 +16,42 @@
  *     inputs.ts        the inputs to try, in order
  *     tester.ts        runs the program on one input, and repeats a slow run
  *     fault.ts         names what is wrong with a run
- *     score.ts         works out the points from the tester's results
+ *     results.ts       the record of the tests
+ *     score.ts         works out the points from that record
+ *     budgets.ts       how much each step may do
  *     shrink_road.ts   the smaller roads that shrink.ts tries
  */
-import { now } from "../program/clock.ts";
 import { CannotRun, ignoring, Interrupted } from "../program/errors.ts";
 import type { Program } from "../program/program.ts";
 import type { Diagnostic } from "../program/types.ts";
+import { Budget, BUDGETS } from "./budgets.ts";
 import {
   checkCounterexample,
-  type Checked,
-  type CheckedSamples,
+  type CheckResult,
   checkSamples,
-} from "./check.ts";
+  INTERRUPTED,
+} from "./check/check.ts";
 import { countDays, type DayCount } from "./days/count.ts";
-import { type Difference, differenceFromJudge } from "./differences.ts";
+import {
+  type Difference,
+  differenceAfterFailure,
+  differenceAfterPass,
+} from "./differences.ts";
 import { inputText } from "./inputs.ts";
 import { rerun } from "./rerun.ts";
-import { type Score, Scoreboard } from "./score.ts";
-import { search, type SearchStats } from "./search.ts";
+import type { Results } from "./results.ts";
+import { type Progress, search } from "./search.ts";
 import { type Advice, adviceOnSetUp } from "./set_up/advice.ts";
+import type { ExpectedLayout } from "./set_up/layouts.ts";
 import { answersToTwoCases, type SetUp } from "./set_up/probes.ts";
 import { shrink, type Shrunk } from "./shrink.ts";
-import { type OnRun, type Rules, Tester, wrongCaseOf } from "./tester.ts";
+import {
+  type Counterexample,
+  type OnRun,
+  type Rules,
+  Tester,
+  wrongCaseOf,
+} from "./tester.ts";
 import { likelyCauseOf } from "./wrong_number.ts";
 
 export interface Settings extends Rules, SetUp {
@@ -49,105 +62,138 @@ export interface Settings extends Rules, SetUp {
 /** Each is called as soon as its news is known, since more steps follow. */
 export interface Listener {
   readonly onRun: OnRun;
-  readonly onTooSlow: (stats: SearchStats) => void;
+  readonly onTooSlow: (results: Results) => void;
   readonly onCounterexample: (input: string) => void;
 }
 
-export interface Failed extends Shrunk, Explanation {
-  readonly score: Score;
+/** What every report has. */
+interface Outcome {
+  readonly results: Results;
+  readonly warnings: readonly Diagnostic[];
   readonly difference?: Difference;
 }
 
+export interface Failed extends Outcome, Shrunk, Explanation {}
+
 /** What is known of why the program failed. */
 export interface Explanation {
+  /** Unset only if the program's language offers no check. */
+  readonly check?: CheckResult;
   readonly advice?: Advice;
-  readonly warnings?: readonly Diagnostic[];
-  readonly checked?: Checked;
+  readonly layout?: ExpectedLayout;
   /** A sentence, if the wrong answer looks like an overflow or an infinity. */
   readonly likelyCause?: string;
   readonly dayCount?: DayCount | "out of time";
 }
 
-export interface Passed {
-  readonly stats: SearchStats;
+export interface Passed extends Outcome, Pick<Explanation, "check"> {
+  readonly progress: Progress;
   /** Whether it answers several cases, though only single ones were hunted. */
-  readonly readsMoreCases: boolean;
-  readonly checked?: CheckedSamples;
-  readonly score: Score;
+  readonly readsMoreCases?: boolean;
 }
 
-/** Shrinking may always go on until the hunt is this old. */
-const SHRINK_UNTIL_SECONDS = 25;
+const CHECK_NEEDS_INPUT: CheckResult = {
+  kind: "not made",
+  reason: "the program is not getting the input that it expects",
+};
 
-/** An interrupt during the search throws Interrupted. A later one only ends the hunt early. */
+/**
+ * `now` gives the time in seconds, and only `settings.seconds` goes by it. An interrupt
+ * ends the hunt early, and throws Interrupted only if there is nothing to report.
+ */
 export async function hunt(
   program: Program,
   settings: Settings,
-  listener: Listener,
+  { onRun, onTooSlow, onCounterexample }: Listener,
+  now: () => number,
 ): Promise<Failed | Passed> {
-  const { multi, files } = settings;
-  const { onRun } = listener;
+  const { multi, files, seconds } = settings;
+  const { warnings, checker } = program;
   const runner = program.runner(files);
-  const scoreboard = new Scoreboard(settings.subtask);
-  const tester = new Tester(
-    runner,
-    settings,
-    onRun,
-    (it) => scoreboard.record(it),
-  );
+  const tester = new Tester(runner, settings, onRun);
+  const { results } = tester;
 
-  const found = await search(tester, settings.seconds, listener.onTooSlow);
-  if (!("fault" in found)) {
-    const ofCases = new Tester(runner, { ...settings, multi: true }, onRun);
-    const readsMoreCases = !multi &&
-      await answersToTwoCases(ofCases).catch(ignoring(Interrupted)) === 2;
-    const checked = await checkSamples(program, settings, onRun)
-      .catch(ignoring(CannotRun)).catch(ignoring(Interrupted));
-    return { stats: found, readsMoreCases, checked, score: scoreboard.score };
-  }
+  const found = await search(tester, {
+    seconds,
+    now,
+    onTooSlow: () => onTooSlow(results),
+    onSamplesPassed: startCheckedBuild,
+  });
+  if (!("fault" in found)) return await afterPass(found);
 
-  const shrunk = await shrink(tester, found, shrinkingDeadline(settings));
+  startCheckedBuild();
+  const shrunk = await shrink(tester, found, shrinkingBudget(tester, settings));
   const counterexample = await rerun(tester, shrunk.counterexample);
-  listener.onCounterexample(inputText(counterexample.roads, multi));
-
-  const explanation = await explain().catch(ignoring(Interrupted));
+  onCounterexample(inputText(counterexample.roads, settings));
+  const difference = differenceAfterFailure(program, counterexample);
+  const explanation = await explain(counterexample, difference)
+    .catch(ignoring(Interrupted)) ?? { check: checker && INTERRUPTED };
   return {
     ...shrunk,
     ...explanation,
     counterexample,
-    score: scoreboard.score,
-    difference: differenceFromJudge(program, counterexample),
+    results,
+    warnings,
+    difference,
   };
 
-  /** The first of these that says something is the explanation. Warnings go with any. */
-  async function explain(): Promise<Explanation> {
-    const { roads } = counterexample;
-    const advice = await adviceOnSetUp(program, settings, counterexample, onRun)
-      .catch(ignoring(CannotRun));
-    if (advice) return { advice };
+  /** It compiles beside the runs that follow, unless that would add to their times. */
+  function startCheckedBuild(): void {
+    if (!results.isByClock) checker?.(files);
+  }
 
-    onRun("looking for the cause");
-    const { warnings } = program;
-    const checked = await checkCounterexample(
-      program,
-      files,
+  async function afterPass(progress: Progress): Promise<Passed> {
+    const difference = differenceAfterPass(program);
+    const passed = { progress, results, warnings, difference };
+    if (progress.wasInterrupted) {
+      return { ...passed, check: checker && INTERRUPTED };
+    }
+    const ofCases = new Tester(runner, { ...settings, multi: true }, onRun);
+    const readsMoreCases = !multi &&
+      await answersToTwoCases(ofCases).catch(ignoring(Interrupted)) === 2;
+    const check = checker && await checkSamples(checker(files), tester, onRun);
+    return { ...passed, readsMoreCases, check };
+  }
+
+  /** The first of these that says something is the explanation. */
+  async function explain(
+    counterexample: Counterexample,
+    difference?: Difference,
+  ): Promise<Explanation> {
+    const better = await adviceOnSetUp(program, settings, counterexample, onRun)
+      .catch(ignoring(CannotRun));
+    if (better) {
+      const check = checker && CHECK_NEEDS_INPUT;
+      return "layout" in better
+        ? { check, layout: better }
+        : { check, advice: better };
+    }
+
+    const check = checker && await checkCounterexample(
+      checker(files),
       tester,
       counterexample,
-    ).catch(ignoring(CannotRun));
-    if (checked?.finding) return { warnings, checked };
+      difference === "small stack",
+      onRun,
+    );
+    if (check?.kind === "error") return { check };
 
     const wrong = wrongCaseOf(counterexample);
     const likelyCause = wrong &&
-      likelyCauseOf(wrong.printed, wrong.right, roads[wrong.at]);
-    if (likelyCause) return { warnings, checked, likelyCause };
+      likelyCauseOf(wrong.printed, wrong.right, counterexample.roads[wrong.at]);
+    if (likelyCause) return { check, likelyCause };
 
-    const dayCount = await countDays(tester, counterexample).catch(
-      ignoring(Interrupted),
-    );
-    return { warnings, checked, dayCount };
+    const dayCount = await countDays(tester, counterexample)
+      .catch(ignoring(Interrupted));
+    return { check, dayCount };
   }
 }
 
-function shrinkingDeadline({ seconds, timeout = 0 }: Settings): number {
-  return Math.max(SHRINK_UNTIL_SECONDS, now() + seconds + 2 * timeout);
+/** It always has `seconds`, and time for a timeout and its repeat. */
+function shrinkingBudget(
+  { secondsSpent }: Tester,
+  { seconds, timeout = 0 }: Settings,
+): Budget {
+  const left = BUDGETS.searchAndShrinking.seconds - secondsSpent;
+  return new Budget({ seconds: Math.max(left, seconds + 2 * timeout) });
 }

@@ -14,6 +14,12 @@ export interface TestInput {
   readonly source: string;
 }
 
+/** A layout of the input that a contestant may expect, and that no judge gives. */
+export type Layout = "count of cases first" | "one value a line";
+
+/** No counterexample is smaller. */
+export const SIMPLEST_ROAD: Patients = [1];
+
 /** How many roads of each length make one round. Short ones are cheap to run. */
 const ROUND = [
   { towns: 5, roads: 30 },
@@ -48,7 +54,8 @@ export function requiredInputs(multi: boolean, subtask?: number): TestInput[] {
   const joined = singles
     .filter(({ source }) => source.startsWith("samples/subtask-"))
     .map(withShorterCases);
-  const many = subtask ? [] : [manyCases(singles)];
+  const hasAllRoads = townsOfSubtask(subtask) === townsOfSubtask();
+  const many = hasAllRoads ? [manyCases(singles)] : [];
   return [...singles, ...joined, ...many]
     .sort((a, b) => townsIn(a) - townsIn(b)); // a stable sort keeps the singles first
 }
@@ -101,7 +108,12 @@ export function townsIn({ roads }: Pick<TestInput, "roads">): number {
   return Math.max(...roads.map((road) => road.length));
 }
 
-export function inputText(roads: readonly Patients[], multi: boolean): string {
-  const cases = roads.map((road) => [...formatInput(road)].join(""));
-  return cases.join("") + (multi ? "0\n" : "");
+export function inputText(
+  roads: readonly Patients[],
+  { multi, layout }: { readonly multi: boolean; readonly layout?: Layout },
+): string {
+  const cases = roads.map((road) => [...formatInput(road)].join("")).join("");
+  if (layout === "count of cases first") return `${roads.length}\n${cases}`;
+  const text = cases + (multi ? "0\n" : "");
+  return layout === "one value a line" ? text.replaceAll(" ", "\n") : text;
 }

@@ -1,6 +1,5 @@
 /** Tries inputs until the program fails one, or the time is up. */
-import { JUDGE_SECONDS } from "../limits.ts";
-import { now } from "../program/clock.ts";
+import { ignoring, Interrupted } from "../program/errors.ts";
 import {
   mixedInputs,
   requiredInputs,
@@ -8,96 +7,76 @@ import {
   townsIn,
   townsOfSubtask,
 } from "./inputs.ts";
+import { subtasksBelow } from "./score.ts";
 import {
   asCounterexample,
   type Counterexample,
-  hasTimedOut,
-  type Rules,
   type Tester,
-  type TestResult,
-  tookOver,
 } from "./tester.ts";
 
-/** Machines differ, so a right answer is slow only past twice the judge's limit. */
-export const SLOW_SECONDS: number = 2 * JUDGE_SECONDS;
-
-/** Counts and peaks over the runs that passed. */
-export interface SearchStats {
+/** How far a search has come with no failure. */
+export interface Progress {
   samples: number;
   mixedRoads: number;
   longestMixed: number;
-  /** The timeouts that did not come again. */
-  unrepeatedTimeouts: number;
-  slowRuns: number;
-  slowest?: {
-    readonly input: TestInput;
-    readonly seconds: number;
-    /** The time of a later run on that input, if there was one. */
-    readonly repeatSeconds?: number;
-  };
-  /** The most that any run was seen to use. */
-  megabytes?: number;
+  /** How many subtasks have had every input that they require. */
+  subtasks: number;
+  wasInterrupted: boolean;
 }
 
-/** Tries every sample, and then `mixed` roads for `seconds`. */
+export interface SearchOptions {
+  /** How long to try `mixed` roads after the samples, by the clock `now`. */
+  readonly seconds: number;
+  readonly now: () => number;
+  /** Called once, as soon as the results show that the program loses points on time. */
+  readonly onTooSlow: () => void;
+  readonly onSamplesPassed: () => void;
+}
+
+/** Throws Interrupted only if no input has been passed. */
 export async function search(
   tester: Tester,
-  seconds: number,
-  onTooSlow: (stats: SearchStats) => void,
-): Promise<Counterexample | SearchStats> {
-  const stats: SearchStats = {
+  options: SearchOptions,
+): Promise<Counterexample | Progress> {
+  const { results } = tester;
+  const progress: Progress = {
     samples: 0,
     mixedRoads: 0,
     longestMixed: 0,
-    unrepeatedTimeouts: 0,
-    slowRuns: 0,
+    subtasks: 0,
+    wasInterrupted: false,
   };
-  for (const input of inputsInOrder(tester.rules, seconds, stats)) {
-    const result = await tester.test(input.roads, input.source);
-    if (result.fault) return asCounterexample(result, input)!;
-    const wasTooSlow = isTooSlow(stats);
-    record(result, input, stats);
-    if (isTooSlow(stats) && !wasTooSlow) onTooSlow(stats);
+  for (const input of inputsInOrder(tester, options, progress)) {
+    const wasTooSlow = results.shortestTooSlow !== undefined;
+    const tested = await tester.test(input, input.source)
+      .catch(ignoring(Interrupted));
+    if (!tested && progress.samples === 0) throw new Interrupted();
+    if (!tested) return { ...progress, wasInterrupted: true };
+    if (tested.fault) return asCounterexample(tested, input)!;
+    if (results.shortestTooSlow && !wasTooSlow) options.onTooSlow();
   }
-  return stats;
+  return progress;
 }
 
-/** One slow run may be the machine's fault. */
-export function isTooSlow({ slowRuns }: SearchStats): boolean {
-  return slowRuns > 1;
-}
-
-function record(
-  { roads, run, earlier }: TestResult,
-  input: TestInput,
-  stats: SearchStats,
-): void {
-  stats.unrepeatedTimeouts += earlier.filter(hasTimedOut).length;
-  for (const right of [...earlier, run].filter((it) => !hasTimedOut(it))) {
-    const { seconds, megabytes } = right;
-    if (tookOver(SLOW_SECONDS, right, roads)) stats.slowRuns++;
-    if (!stats.slowest || seconds > stats.slowest.seconds) {
-      const repeatSeconds = right === run ? undefined : run.seconds;
-      stats.slowest = { input, seconds, repeatSeconds };
-    }
-    if (megabytes) stats.megabytes = Math.max(stats.megabytes ?? 0, megabytes);
-  }
-}
-
-/** Counts an input in `stats` when the caller asks for the next, so once it has passed. */
+/** Counts an input in `progress` when the caller asks for the next, so once it has passed. */
 function* inputsInOrder(
-  { multi, subtask }: Rules,
-  seconds: number,
-  stats: SearchStats,
+  { rules: { multi, subtask } }: Tester,
+  { seconds, now, onSamplesPassed }: SearchOptions,
+  progress: Progress,
 ): Generator<TestInput, void> {
-  const required = requiredInputs(multi, subtask);
-  yield* required;
-  stats.samples = required.filter(({ roads }) => roads.length === 1).length;
+  for (const input of requiredInputs(multi, subtask)) {
+    progress.subtasks = subtasksBelow(townsIn(input));
+    yield input;
+    if (input.roads.length === 1) progress.samples++;
+  }
+  progress.subtasks = subtask ?? subtasksBelow(Infinity);
+  onSamplesPassed();
+
   const end = now() + seconds;
   for (const input of mixedInputs(multi, townsOfSubtask(subtask))) {
     if (now() >= end) return;
     yield input;
-    stats.mixedRoads += input.roads.length;
-    stats.longestMixed = Math.max(stats.longestMixed, townsIn(input));
+    progress.mixedRoads += input.roads.length;
+    progress.longestMixed = Math.max(progress.longestMixed, townsIn(input));
   }
 }

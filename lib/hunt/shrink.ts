@@ -1,6 +1,7 @@
 /** Makes a counterexample smaller, for as long as the program fails in the same way. */
 import { Interrupted } from "../program/errors.ts";
 import { plural } from "../text/wording.ts";
+import { type Budget, OutOfTime } from "./budgets.ts";
 import { areAlike } from "./fault.ts";
 import {
   mixedInputs,
@@ -12,14 +13,13 @@ import { shrinkRoad } from "./shrink_road.ts";
 import {
   asCounterexample,
   type Counterexample,
-  OutOfTime,
   type Tester,
 } from "./tester.ts";
 
 export interface Shrunk {
   readonly counterexample: Counterexample;
   /** If this is unset, no case or town can go, and no value can fall by 1. */
-  readonly stoppedBy?: "deadline" | "interrupt";
+  readonly stoppedBy?: "budget" | "interrupt";
 }
 
 /** For a counterexample with more towns than the first, we look for one within the second. */
@@ -29,7 +29,7 @@ const SHORT_TOWNS = 20;
 export async function shrink(
   tester: Tester,
   found: Counterexample,
-  deadline: number,
+  budget: Budget,
 ): Promise<Shrunk> {
   let smallest = found;
   try {
@@ -46,7 +46,7 @@ export async function shrink(
     return { counterexample: smallest };
   } catch (error) {
     if (error instanceof OutOfTime) {
-      return { counterexample: smallest, stoppedBy: "deadline" };
+      return { counterexample: smallest, stoppedBy: "budget" };
     }
     if (error instanceof Interrupted) {
       return { counterexample: smallest, stoppedBy: "interrupt" };
@@ -60,8 +60,8 @@ export async function shrink(
     origin: TestInput = smallest.origin,
   ): Promise<boolean> {
     const status = `shrinking an input of ${plural(townsIn(smallest), "town")}`;
-    const result = await tester.test(roads, status, deadline);
-    const smaller = asCounterexample(result, origin);
+    const tested = await tester.test({ ...origin, roads }, status, budget);
+    const smaller = asCounterexample(tested, origin);
     if (!smaller || !areAlike(smaller.fault, smallest.fault)) return false;
     smallest = smaller;
     return true;

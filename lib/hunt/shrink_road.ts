@@ -1,6 +1,6 @@
 /** Shrinks a road that a program fails on. It knows nothing of programs or time. */
 
-import type { Patients } from "./inputs.ts";
+import { type Patients, SIMPLEST_ROAD } from "./inputs.ts";
 
 /** Yields roads to try. The caller passes back whether each still fails. */
 type Candidates<Return> = Generator<Patients, Return, boolean>;
@@ -11,7 +11,7 @@ type Candidates<Return> = Generator<Patients, Return, boolean>;
  */
 export function* shrinkRoad(road: Patients): Candidates<void> {
   const passed = new Set<string>();
-  if (yield* adopt([1])) return;
+  if (yield* adopt(SIMPLEST_ROAD)) return;
   let before: Patients = [];
   while (before !== road) {
     before = road;

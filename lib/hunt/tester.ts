@@ -1,10 +1,17 @@
 /** Runs a program on an input, and compares its output with the right answer. */
-import { JUDGE_SECONDS } from "../limits.ts";
 import { minimumDeaths } from "../mod.ts";
-import { now } from "../program/clock.ts";
 import type { Run, Runner } from "../program/types.ts";
+import { Budget, BUDGETS, costOf, isOverLimit, OutOfTime } from "./budgets.ts";
 import { type Fault, faultOf, integersIn } from "./fault.ts";
-import { inputText, type Patients, type TestInput, townsIn } from "./inputs.ts";
+import {
+  inputText,
+  type Layout,
+  type Patients,
+  SIMPLEST_ROAD,
+  type TestInput,
+  townsIn,
+} from "./inputs.ts";
+import { hasTimedOut, Results, slowRunsIn } from "./results.ts";
 
 export interface Rules {
   /** Whether an input holds cases up to a lone 0. */
@@ -13,26 +20,25 @@ export interface Rules {
   readonly timeout?: number;
   /** If set, only roads that fit this subtask are tried. */
   readonly subtask?: number;
+  /** By default the input is laid out as the judge's is. */
+  readonly layout?: Layout;
 }
 
 /** Called before each run, with a few words for the status line. */
 export type OnRun = (status: string) => void;
 
-/** How a program did on one input. */
-export interface TestResult {
+/** The last run on an input. */
+export interface Tested {
   readonly roads: readonly Patients[];
-  /** The last run, and its fault. */
   readonly run: Run;
   readonly fault?: Fault;
-  /** The runs before it. Each timed out, or was right but over the judge's time. */
-  readonly earlier: readonly Run[];
-  /** How many runs there were on this input, and how many of them failed. */
+  /** How many runs there were in all, and how many of them failed. */
   readonly runs: number;
   readonly failures: number;
 }
 
 /** An input that the program fails. */
-export interface Counterexample extends TestResult {
+export interface Counterexample extends Tested {
   readonly fault: Fault;
   /** The input that failed first, before any shrinking. */
   readonly origin: TestInput;
@@ -47,32 +53,20 @@ export interface WrongCase {
   readonly right: bigint;
 }
 
-/** The deadline of one step of the hunt has passed. This says nothing of the program. */
-export class OutOfTime extends Error {}
-
-/** A timeout counts only if it comes again within this many more runs of its input. */
-const TIMEOUT_RERUNS = 3;
-
-/** Its tests throw OutOfTime at their deadline, and whatever the runner throws. */
+/** Its tests throw OutOfTime once their budget is spent, and whatever the runner throws. */
 export class Tester {
   readonly rules: Rules;
+  /** The results of `test`. */
+  readonly results: Results = new Results();
+  /** The time of all its runs, as a budget counts it. */
+  secondsSpent: number = 0;
   readonly #runner: Runner;
   readonly #onRun: OnRun;
-  readonly #onResult?: (result: TestResult) => void;
-  /** The shortest road on which the program has twice been over the judge's time. */
-  #slowTowns: number = Infinity;
 
-  /** `onResult` is called with each result of `test`. */
-  constructor(
-    runner: Runner,
-    rules: Rules,
-    onRun: OnRun,
-    onResult?: (result: TestResult) => void,
-  ) {
+  constructor(runner: Runner, rules: Rules, onRun: OnRun) {
     this.#runner = runner;
     this.rules = rules;
     this.#onRun = onRun;
-    this.#onResult = onResult;
   }
 
   /** A solution may take quadratic time, and an interpreter may be slow to start. */
@@ -83,56 +77,66 @@ export class Tester {
   async testOnce(
     roads: readonly Patients[],
     status: string,
-    deadline: number = Infinity,
-  ): Promise<TestResult> {
+    budget: Budget = new Budget(),
+  ): Promise<Tested> {
+    if (budget.isSpent) throw new OutOfTime();
     const limit = this.limitFor(roads);
-    const allowed = Math.min(limit, deadline - now());
-    if (allowed <= 0) throw new OutOfTime();
+    const allowed = Math.min(limit, budget.seconds);
     this.#onRun(status);
-    const run = await this.#runner(inputText(roads, this.rules.multi), allowed);
-    if (run.ending.kind === "timeout" && allowed < limit) throw new OutOfTime();
+    const run = await this.#runner(inputText(roads, this.rules), allowed);
+    budget.spend(run);
+    this.secondsSpent += costOf(run);
+    if (hasTimedOut(run) && allowed < limit) throw new OutOfTime();
     const fault = faultOf(run, roads.map(minimumDeaths));
-    const failures = fault ? 1 : 0;
-    return { roads, run, fault, earlier: [], failures, runs: 1 };
+    return { roads, run, fault, runs: 1, failures: fault ? 1 : 0 };
   }
 
-  /** The same, but it repeats a timeout or a slow run, since the machine may be to blame. */
+  /** The same, but it repeats a timeout or a slow run, and records the result. */
   async test(
-    roads: readonly Patients[],
+    input: TestInput,
     status: string,
-    deadline?: number,
-  ): Promise<TestResult> {
-    let result = await this.testOnce(roads, status, deadline);
-    while (this.#needsRepeat(result)) {
-      const again = await this.testOnce(roads, status, deadline);
-      result = {
-        ...again,
-        earlier: [...result.earlier, result.run],
-        failures: result.failures + again.failures,
-        runs: result.runs + 1,
-      };
+    budget?: Budget,
+  ): Promise<Tested> {
+    const tests = [await this.testOnce(input.roads, status, budget)];
+    // Such a run takes seconds. So it is repeated on the road that shrinking would try first.
+    if (isOverLimitOnOneTown(tests[0])) {
+      const simplest = await this.testOnce([SIMPLEST_ROAD], status, budget);
+      if (simplest.fault?.kind === tests[0].fault?.kind) tests.push(simplest);
     }
-    if (isSlowTwice(result)) {
-      this.#slowTowns = Math.min(this.#slowTowns, townsIn(result));
+    while (this.#needsRepeat(input, tests)) {
+      tests.push(await this.testOnce(input.roads, status, budget));
     }
-    this.#onResult?.(result);
-    return result;
+
+    const last = tests.at(-1)!;
+    const runs = tests.map(({ run }) => run);
+    this.results.add({ input, runs, hasFailed: last.fault !== undefined });
+    const failures = tests.filter(({ fault }) => fault).length;
+    return { ...last, runs: runs.length, failures };
   }
 
-  #needsRepeat(result: TestResult): boolean {
-    const { roads, run, fault, earlier } = result;
-    const timeouts = [...earlier, run].filter(hasTimedOut).length;
+  #needsRepeat(input: TestInput, tests: readonly Tested[]): boolean {
+    const runs = tests.map(({ run }) => run);
+    const timeouts = runs.filter(hasTimedOut).length;
+    const { run, fault } = tests.at(-1)!;
     if (fault) return hasTimedOut(run) && timeouts === 1;
-    if (timeouts > 0) return earlier.length < TIMEOUT_RERUNS;
-    // Once a road is known to be slow, a longer one can tell nothing new.
-    return earlier.length === 0 && tookOver(JUDGE_SECONDS, run, roads) &&
-      townsIn(result) < this.#slowTowns;
+    if (timeouts > 0) return runs.length <= BUDGETS.repeatingTimeout.runs;
+    if (runs.length > 1 || slowRunsIn({ input, runs }).length === 0) {
+      return false;
+    }
+    // Once a road is known to be too slow, a longer one can tell nothing new.
+    const tooSlow = this.results.shortestTooSlow;
+    return !tooSlow || townsIn(input) < townsIn(tooSlow.input);
   }
+}
+
+/** Whether a run on a single town ended in a timeout or in too much memory. */
+export function isOverLimitOnOneTown({ roads, run }: Tested): boolean {
+  return roads.length === 1 && roads[0].length === 1 && isOverLimit(run);
 }
 
 /** Returns undefined if the test passed. */
 export function asCounterexample(
-  result: TestResult,
+  result: Tested,
   origin: TestInput,
 ): Counterexample | undefined {
   return result.fault && { ...result, fault: result.fault, origin };
@@ -146,25 +150,6 @@ export function wrongCaseOf(
   return integersIn(run.output)!
     .map((printed, at) => ({ at, printed, right: minimumDeaths(roads[at]) }))
     .find(({ printed, right }) => printed !== right);
-}
-
-export function hasTimedOut({ ending }: Run): boolean {
-  return ending.kind === "timeout";
-}
-
-/** Several cases in one input get that time each. */
-export function tookOver(
-  seconds: number,
-  run: Pick<Run, "seconds">,
-  roads: readonly Patients[],
-): boolean {
-  return run.seconds > seconds * roads.length;
-}
-
-/** Whether two runs on one input were over the judge's time. */
-export function isSlowTwice({ roads, run, earlier }: TestResult): boolean {
-  return [...earlier, run]
-    .filter((run) => tookOver(JUDGE_SECONDS, run, roads)).length > 1;
 }
 
 /** The work of a quadratic solution, where the judge's longest road counts as 1. */

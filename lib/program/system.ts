@@ -23,12 +23,16 @@ export interface System {
   readonly interrupts: readonly Deno.Signal[];
   /** The names under which Python 3 may be installed. */
   readonly pythons: readonly string[];
-  /** The stack that we can give a program as it starts. Unset if we cannot change it. */
-  readonly stackMegabytes?: number;
   /** The flags that make each compiler build a program as a judge's Linux would. */
   readonly flags: Readonly<Record<Compiler, readonly string[]>>;
+  /** The stack that those flags build into a program. Unset if the system gives it one. */
+  readonly stackMegabytes: Readonly<Partial<Record<Compiler, number>>>;
   /** The size of C's `long`. */
   readonly longBits: number;
+  /** Whether `printf` and `scanf` take `%I64d` for a 64-bit integer. */
+  readonly knowsI64Format: boolean;
+  /** Whether C has `getchar_unlocked` and the like. */
+  readonly hasUnlockedIo: boolean;
 }
 
 type Compiler = "gcc" | "fpc" | "rustc" | "rustc for MSVC";
@@ -53,9 +57,11 @@ const LINUX: System = {
     "SIGUSR2",
   ],
   pythons: ["python3"],
-  stackMegabytes: JUDGE_MEGABYTES,
   flags: { "gcc": [], "fpc": [], "rustc": [], "rustc for MSVC": [] },
+  stackMegabytes: {},
   longBits: 64,
+  knowsI64Format: false,
+  hasUnlockedIo: true,
 };
 
 const OTHER_UNIX: System = { ...LINUX, hasProc: false, plainLocale: "C" };
@@ -65,14 +71,21 @@ const MACOS_STACK = `0x${STACK_BYTES.toString(16)}`;
 
 const MACOS: System = {
   ...OTHER_UNIX,
-  stackMegabytes: 64,
   flags: {
     "gcc": [`-Wl,-stack_size,${MACOS_STACK}`],
     "fpc": ["-k-stack_size", `-k${MACOS_STACK}`],
     "rustc": [`-Clink-arg=-Wl,-stack_size,${MACOS_STACK}`],
     "rustc for MSVC": [],
   },
+  stackMegabytes: {
+    gcc: JUDGE_MEGABYTES,
+    fpc: JUDGE_MEGABYTES,
+    rustc: JUDGE_MEGABYTES,
+  },
 };
+
+/** The most that fpc's -Cs accepts: just under 64 MB. */
+const FPC_STACK_BYTES = 67107839;
 
 const WINDOWS: System = {
   shell: "cmd",
@@ -86,16 +99,26 @@ const WINDOWS: System = {
   // The first two may be the Microsoft Store's placeholder, which only fails.
   pythons: ["python3", "python", "py"],
   flags: {
-    // Without the macro, an old MinGW's printf lacks some standard formats, such as %Lf.
-    "gcc": [`-Wl,--stack,${STACK_BYTES}`, "-D__USE_MINGW_ANSI_STDIO=1"],
-    "fpc": [`-Cs${STACK_BYTES}`],
+    "gcc": [
+      `-Wl,--stack,${STACK_BYTES}`,
+      "-D__USE_MINGW_ANSI_STDIO=1", // or an old MinGW's printf lacks formats such as %Lf
+      "-static", // or another libstdc++-6.dll on the PATH may be loaded
+    ],
+    "fpc": [`-Cs${FPC_STACK_BYTES}`],
     "rustc": [`-Clink-arg=-Wl,--stack,${STACK_BYTES}`],
     "rustc for MSVC": [`-Clink-arg=/STACK:${STACK_BYTES}`],
   },
+  stackMegabytes: {
+    gcc: JUDGE_MEGABYTES,
+    fpc: FPC_STACK_BYTES / 2 ** 20,
+    rustc: JUDGE_MEGABYTES,
+  },
   longBits: 32,
+  knowsI64Format: true,
+  hasUnlockedIo: false,
 };
 
-const SYSTEMS: Readonly<Record<string, System>> = {
+export const SYSTEMS: Readonly<Record<string, System>> = {
   linux: LINUX,
   darwin: MACOS,
   windows: WINDOWS,

@@ -8,14 +8,21 @@ export interface Command {
   readonly env?: Environment;
   /** The path of the source that it was built from, as the user wrote it. */
   readonly source?: string;
+}
+
+/** A command, and what was learnt while it was built. */
+export interface Build {
+  readonly command: Command;
   /** The compiler's warnings that a right program seldom gets. */
   readonly warnings?: readonly Diagnostic[];
-  /** Unset if its language offers no checked build. */
+  /** Unset if its language offers no checked build. Throws CannotRun if that cannot be made. */
   readonly buildChecked?: () => Promise<CheckedBuild>;
-  /** Whether it has only the stack that the system gives it, and not one that we built in. */
-  readonly usesSystemStack?: boolean;
+  /** The stack that it has by itself. If this is unset, it has what the system gives it. */
+  readonly stackMegabytes?: number;
   /** Whether it may use C's `long`, whose size depends on the system. */
   readonly mayUseLong?: boolean;
+  /** Whether it uses Microsoft's `%I64d`, and not the standard `%lld`. */
+  readonly usesI64Format?: boolean;
 }
 
 /** Changes to the user's environment variables. A value of undefined unsets one. */
@@ -33,21 +40,38 @@ export type Check = "array overruns" | "overflows" | "uninitialised variables";
 
 /** A second build of a source, which stops at an error where the judge's build goes on. */
 export interface CheckedBuild {
-  /** Unset if it could not be built. */
-  readonly command?: Command;
-  /** The checks of its language that it does not make. */
-  readonly missing: readonly Check[];
-  /** Finds the error that stopped a run, in all that the run printed. */
-  readonly errorIn: (messages: string) => Diagnostic | undefined;
+  readonly command: Command;
+  readonly missing?: MissingChecks;
+  /** Call it once after each run. Returns undefined if the checks did not stop that run. */
+  readonly stopOf: (run: Run) => Stop | undefined;
   /** If `command` fills uninitialised variables with a pattern, builds one that does not. */
-  readonly buildUnfilled?: () => Promise<Command | undefined>;
+  readonly buildUnfilled?: () => Promise<Command>;
 }
 
-/** A compiler's warning or a checked build's error, at a line of the source. */
+/** The checks of a language that its checked build does not make here. */
+export interface MissingChecks {
+  readonly checks: readonly Check[];
+  readonly reason: string;
+}
+
+/** Why a checked build stopped, and whose fault that is. */
+export type Stop =
+  | { readonly kind: "error"; readonly error: Diagnostic }
+  /** It ran out of stack or heap. The checks need more of both, so they may be the cause. */
+  | { readonly kind: "exhausted"; readonly error: Diagnostic }
+  /** It crashed, and nothing shows that the program is at fault. */
+  | { readonly kind: "unexplained"; readonly cause: string };
+
+/** A compiler's warning or a checked build's error. */
 export interface Diagnostic {
+  readonly message: string;
+  /** Unset if no line of the source is known. */
+  readonly place?: Place;
+}
+
+export interface Place {
   readonly file: string;
   readonly line: number;
-  readonly message: string;
   /** The text of that line. */
   readonly code: string;
 }

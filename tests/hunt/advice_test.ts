@@ -9,13 +9,15 @@ import { programWithFiles, runnerOf } from "../support/fake_program.ts";
 
 const GIVEN = { multi: false, files: {} };
 
+const failureOn = (roads) => ({ roads, run: { ending: { kind: "success" } } });
+
 /** `answer` gets the first road and the named files. The program's text names a.in. */
 function adviceFor(answer) {
   const program = {
     texts: () => ['open("a.in")'],
     trialRunner: (files) => runnerOf(([road]) => answer(road, files)),
   };
-  return adviceOnSetUp(program, GIVEN, { roads: [[1]] }, () => {});
+  return adviceOnSetUp(program, GIVEN, failureOn([[1]]), () => {});
 }
 
 describe("another set-up", () => {
@@ -50,7 +52,7 @@ describe("another set-up", () => {
       const advice = await adviceOnSetUp(
         program,
         GIVEN,
-        { roads: [[1]] },
+        failureOn([[1]]),
         () => {},
       );
       assertEquals(advice?.setUp.multi ?? true, true);
@@ -76,7 +78,7 @@ describe("the advice for a program that", () => {
     const advice = await adviceOnSetUp(
       programWithFiles(main, text),
       { ...GIVEN, ...given },
-      { roads },
+      failureOn(roads),
       () => {},
     );
     if (!advice) return "none";

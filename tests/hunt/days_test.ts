@@ -7,7 +7,6 @@ import { countDays } from "../../lib/hunt/days/count.ts";
 import { measureDays } from "../../lib/hunt/days/measure.ts";
 import { explainFailed } from "../../lib/hunt/report/failed.ts";
 import { asCounterexample } from "../../lib/hunt/tester.ts";
-import { now } from "../../lib/program/clock.ts";
 import { recurrence } from "../oracles/recurrence.ts";
 import { COMMANDS, reportOn, testerOf } from "../support/fake_program.ts";
 import { assertFitsScreen, unwrapped } from "../support/hunt.ts";
@@ -113,7 +112,7 @@ describe("the report tells of a program that", () => {
     [
       "never turns back",
       noTurn,
-      /misses or overcharges the optimal route.*\n\nOn another road, 1 30, .* too/s,
+      /^(?!.*another road).*misses or overcharges the optimal route/s,
     ],
     [
       "errs only on a close call",
@@ -142,16 +141,15 @@ describe("the report tells of a program that", () => {
 });
 
 describe("the days", () => {
-  async function countOn(road, answer, deadline) {
+  async function countOn(road, answer) {
     const tester = testerOf(([road]) => answer(road));
-    const counterexample = asCounterexample(await tester.test([road]), {
-      roads: [road],
-      source: "a.in",
-    });
+    const input = { roads: [road], source: "a.in" };
+    const counterexample = asCounterexample(await tester.test(input), input);
     return {
       counterexample,
-      dayCount: await countDays(tester, counterexample, deadline),
-      score: { passed: 0 },
+      dayCount: await countDays(tester, counterexample),
+      results: tester.results,
+      warnings: [],
     };
   }
 
@@ -181,10 +179,11 @@ describe("the days", () => {
     assertEquals((await countOn([1, 3], small)).dayCount, undefined);
   });
 
-  it("are not measured past the deadline, and the report says so", async () => {
+  it("are not measured past their budget, and the report says so", async () => {
     const program = (road) => [alsoTrying([2, 1])(road)];
     assertMatch(reportFrom(await countOn([1, 3], program)), /Days, by/);
-    const report = reportFrom(await countOn([1, 3], program, now()));
+    const slow = (road) => ({ output: `${program(road)}`, seconds: 2 });
+    const report = reportFrom(await countOn([1, 3], slow));
     assertMatch(report, /ran out of time to measure the days/);
     assertEquals(tableIn(report), undefined);
   });
@@ -217,9 +216,13 @@ describe("the days", () => {
   });
 
   it("are tried on another road only if the optimal route is the same there", async () => {
-    const neverTurns = (road) => [dot(road, road.map((_, at) => 2 * at))];
+    const neverTurns = (road) => dot(road, road.map((_, at) => 2 * at));
+    // It is right on the other road, so that road is kept if it is tried.
+    const program = (
+      road,
+    ) => [road[0] === 1 && road.at(-1) > 9 ? right(road) : neverTurns(road)];
     const otherRoadFor = async (road) =>
-      (await countOn(road, neverTurns)).dayCount.other?.road;
+      (await countOn(road, program)).dayCount.other?.road;
     assertEquals(await otherRoadFor([1, 4]), [1, 30]);
     // The values of twenty towns can only double, which does not pay for a turn.
     assertEquals(await otherRoadFor([1, 900, ...Array(18).fill(1)]), undefined);

@@ -41,6 +41,12 @@ describe("a small stack", () => {
       ...small,
       texts: () => ["sys.setrecursionlimit(10**6)"],
     }, true],
+    [
+      "after an overflow in Pascal",
+      crash("exit status 202", "Runtime error 202 at $01"),
+      small,
+      true,
+    ],
     ["after another crash", crash("an access violation"), small, false],
     ["if the stack was the judge's", crash("a stack overflow"), {}, false],
   ]);
@@ -52,5 +58,13 @@ describe("a short long", () => {
     ["after a failure on large values", in32Bits, short, true],
     ["after a failure on small ones", () => [7], short, false],
     ["where it has 64 bits", in32Bits, {}, false],
+  ]);
+});
+
+describe("%I64d", () => {
+  const right = (roads) => roads.map(minimumDeaths);
+  isSaid("%I64d, which means 64 bits here, but not on the judge", [
+    ["after a pass on Windows", right, { hasI64Format: true }, true],
+    ["after a pass with %lld", right, {}, false],
   ]);
 });

@@ -4,21 +4,42 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { faultOf } from "../../lib/hunt/fault.ts";
 import { explainFailed } from "../../lib/hunt/report/failed.ts";
+import { Results } from "../../lib/hunt/results.ts";
 import { likelyCauseOf } from "../../lib/hunt/wrong_number.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
-import { COMMANDS, reportOn } from "../support/fake_program.ts";
+import { COMMANDS, reportOn, runnerOf } from "../support/fake_program.ts";
 import { assertFitsScreen } from "../support/hunt.ts";
 import { EXAMPLE } from "../support/samples.ts";
 
+/** A failure on one length of road, and two slow runs on another. */
+function resultsWith(failedTowns, slowTowns) {
+  const results = new Results();
+  const inputOf = (towns) => ({ roads: [Array(towns).fill(1)] });
+  const run = {
+    ending: { kind: "success" },
+    output: "0",
+    seconds: 2,
+    isByClock: true,
+  };
+  if (slowTowns) results.add({ input: inputOf(slowTowns), runs: [run, run] });
+  results.add({ input: inputOf(failedTowns), runs: [], hasFailed: true });
+  return results;
+}
+
 /** The report on a run, or nothing if the run is right. */
-function report(roads, printed, warnings = [], score = { passed: 0 }) {
+function report(
+  roads,
+  printed,
+  warnings = [],
+  more = { results: resultsWith(1) },
+) {
   const run = { ending: { kind: "success" }, stderr: "", ...printed };
   const fault = faultOf(run, roads.map(minimumDeaths));
   if (!fault) return undefined;
   const origin = { roads, source: "a.in" };
   const counterexample = { roads, run, fault, failures: 2, runs: 2, origin };
   return explainFailed(
-    { counterexample, warnings, score },
+    { counterexample, warnings, ...more },
     { files: {} },
     COMMANDS,
   )
@@ -106,9 +127,15 @@ describe("the report of a wrong answer", () => {
   }
 
   it("makes no guess and no table beside the checked build's error", async () => {
-    const error = { file: "a.c", line: 3, message: "bad", code: "x;" };
-    const check = () => Promise.resolve({ kind: "error", error });
-    const checker = { missing: [], check };
+    const error = {
+      message: "bad",
+      place: { file: "a.c", line: 3, code: "x;" },
+    };
+    const checker = () =>
+      Promise.resolve({
+        checked: runnerOf(() => ({ stop: { kind: "error", error } })),
+        judged: runnerOf(() => [0]),
+      });
     const explanations = [[1061109567, /an infinity/], [7, /Days, by/]];
     for (const [printed, explanation] of explanations) {
       assertMatch(await reportOn(() => [printed]), explanation);
@@ -167,18 +194,16 @@ describe("a report", () => {
       stderr: flood,
     };
     const diagnostic = {
-      file: "a.c",
-      line: 3,
       message: "why ".repeat(100),
-      code: "z".repeat(300),
+      place: { file: "a.c", line: 3, code: "z".repeat(300) },
     };
     for (const towns of [1, 5, 12, 20, 60, 3000]) {
       const road = Array.from({ length: towns }, (_, at) => 1e9 - at);
       for (const run of [crash, { output: "1061109567" }]) {
         for (const diagnostics of [[], Array(9).fill(diagnostic)]) {
           const text = report([road], run, diagnostics, {
-            passed: 2,
-            slowTowns: 60,
+            results: resultsWith(3000, 60),
+            check: { kind: "not made", reason: "why ".repeat(100) },
           });
           assertFitsScreen(text);
         }

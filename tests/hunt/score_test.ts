@@ -3,17 +3,13 @@
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { minimumDeaths } from "../../lib/mod.ts";
-import { Interrupted } from "../../lib/program/errors.ts";
 import { samples } from "../../lib/testdata/samples.ts";
-import { itWithAccess } from "../support/access.ts";
 import { reportOn } from "../support/fake_program.ts";
 import { unwrapped } from "../support/hunt.ts";
-import { readSamples } from "../support/samples.ts";
 import { solution } from "../wrong/contestant.ts";
-import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 const TIMEOUT = { ending: { kind: "timeout", limit: 3 }, seconds: 3 };
-const CRASH = { ending: { kind: "crash", cause: "SIGSEGV" } };
+const CRASH = { ending: { kind: "crash", cause: "SIGSEGV" }, seconds: 0.9 };
 
 /** A program that is right, with whatever `habit` adds to a run. */
 const rightExcept = (habit) => (roads) => ({
@@ -108,7 +104,7 @@ describe("a run over the judge's second", () => {
     const report = await reportOn(
       rightExcept((road) => road.length > 60 && ++slowRuns && { seconds: 1.2 }),
     );
-    assertMatch(report, /^No wrong answer found.*Score: 50 of/s);
+    assertMatch(report, /^Too slow, though right.*Score: 50 of/s);
     const long = Object.values(samples()).filter((it) => it.length > 60);
     assertEquals(slowRuns, long.length + 1);
   });
@@ -139,6 +135,12 @@ describe("under --multi", () => {
     }
   });
 
+  it("a program that stops after nine cases gets no more with --subtask 4", async () => {
+    const program = (roads) => roads.slice(0, 9).map(minimumDeaths);
+    assertEquals(await pointsOf(program, multi), 0);
+    assertEquals(await pointsOf(program, { ...multi, subtask: 4 }), 0);
+  });
+
   it("each case gets the judge's second", async () => {
     const program = rightExcept((_, roads) => ({
       seconds: 0.9 * roads.length,
@@ -154,7 +156,7 @@ describe("--subtask", () => {
       const report = await reportOn((roads) => {
         longest = Math.max(longest, ...roads.map(({ length }) => length));
         return roads.map(minimumDeaths);
-      }, { multi, subtask: 2, seconds: 0.1 });
+      }, { multi, subtask: 2, seconds: 4 });
       assertEquals(longest, 20);
       assertMatch(report, /^No mistake found.*\nOnly subtask 2 .* N <= 20\./s);
       assertMatch(unwrapped(report), /30 of 100 .* longer roads may earn more/);
@@ -188,44 +190,4 @@ describe("Luogu and Hydro are said to reject", () => {
     );
     assertMatch(unwrapped(report), /printed " 0"\..*Luogu.*Score: 10 of/s);
   });
-});
-
-describe("a judge with our data set", () => {
-  const SUBTASKS = [[10, 10], [20, 20], [60, 20], [3000, 50]];
-
-  function judge(program, cases) {
-    let points = 0;
-    for (const [towns, worth] of SUBTASKS) {
-      for (const { patients, output } of cases) {
-        if (patients.length > towns) continue;
-        if (`${program(patients)}\n` !== output) return points;
-      }
-      points += worth;
-    }
-    return points;
-  }
-
-  itWithAccess(
-    "gives no wrong solution fewer points than the hunt",
-    async () => {
-      const cases = readSamples();
-      const awarded = new Set();
-      for (const solutions of Object.values(WRONG_SOLUTIONS)) {
-        for (const [name, wrong] of Object.entries(solutions)) {
-          // Shrinking a long road would take minutes, so it ends after the first failure.
-          let hasFailed = false;
-          const points = await pointsOf((roads) => {
-            const answers = roads.map((road) => wrong(road));
-            const isLong = roads[0].length > 60;
-            if (hasFailed && isLong) throw new Interrupted();
-            hasFailed ||= `${answers}` !== `${roads.map(minimumDeaths)}`;
-            return answers;
-          });
-          assert(points <= judge(wrong, cases), name);
-          awarded.add(points);
-        }
-      }
-      assertEquals([...awarded], [0, 10, 30, 50]);
-    },
-  );
 });

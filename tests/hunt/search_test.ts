@@ -2,35 +2,35 @@
 // The hunt's pure steps, with functions in place of programs.
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { Budget, OutOfTime } from "../../lib/hunt/budgets.ts";
 import { mixedInputs, sampleInputs, townsIn } from "../../lib/hunt/inputs.ts";
-import { explainPassed } from "../../lib/hunt/report/passed.ts";
 import { rerun } from "../../lib/hunt/rerun.ts";
 import { search } from "../../lib/hunt/search.ts";
 import { shrink } from "../../lib/hunt/shrink.ts";
-import { OutOfTime } from "../../lib/hunt/tester.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
-import { now } from "../../lib/program/clock.ts";
 import { Interrupted } from "../../lib/program/errors.ts";
 import { mixed } from "../../lib/testdata/mixed.ts";
-import { testerOf } from "../support/fake_program.ts";
+import { clockOf, reportOn, testerOf } from "../support/fake_program.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 const TIMEOUT = { ending: { kind: "timeout", limit: 3 }, output: "" };
 
 const right = (roads) => roads.map(minimumDeaths);
 
-const searchSamples = (tester) => search(tester, 0, () => {});
+const searchFor = (seconds, tester) =>
+  search(tester, {
+    seconds,
+    now: clockOf(1),
+    onTooSlow() {},
+    onSamplesPassed() {},
+  });
+
+const searchSamples = (tester) => searchFor(0, tester);
 
 async function smallestCounterexample(tester) {
   const found = await searchSamples(tester);
-  return (await shrink(tester, found, Infinity)).counterexample;
+  return (await shrink(tester, found, new Budget())).counterexample;
 }
-
-const reportOn = async (tester) =>
-  explainPassed(
-    { stats: await searchSamples(tester), score: { passed: 4 } },
-    {},
-  );
 
 describe("the inputs", () => {
   it("start with every sample, from the shortest up", () => {
@@ -61,7 +61,7 @@ describe("a counterexample", () => {
     const tester = testerOf((roads) =>
       samples.has(`${roads}`) ? right(roads) : [-1]
     );
-    const { origin } = await search(tester, 1000, () => {});
+    const { origin } = await searchFor(1000, tester);
     assertMatch(origin.source, /^jebola gen /);
   });
 
@@ -122,6 +122,7 @@ describe("a counterexample", () => {
   const long = {
     roads: [Array(32).fill(5)],
     fault: { kind: "wrong answer" },
+    origin: { source: "a.in" },
   };
 
   it("is kept, as far as it was shrunk, if an interrupt cuts in", async () => {
@@ -130,48 +131,69 @@ describe("a counterexample", () => {
       if (tried.push(roads) === 4) throw new Interrupted();
       return failsFromThree(roads);
     });
-    const { counterexample, stoppedBy } = await shrink(tester, long, Infinity);
+    const { counterexample, stoppedBy } = await shrink(
+      tester,
+      long,
+      new Budget(),
+    );
     assertEquals([stoppedBy, tried.length], ["interrupt", 4]);
     assertEquals(counterexample.roads, [Array(16).fill(1)]);
   });
 
-  it("is kept if the deadline has passed", async () => {
-    assertEquals(await shrink(testerOf(failsFromThree), long, now()), {
+  it("is kept if the budget is spent", async () => {
+    const spent = new Budget({ seconds: 0 });
+    assertEquals(await shrink(testerOf(failsFromThree), long, spent), {
       counterexample: long,
-      stoppedBy: "deadline",
+      stoppedBy: "budget",
     });
+  });
+
+  it("is said to be shrunk only if it has lost a town", async () => {
+    const wrongFrom = (towns) => (roads) =>
+      roads[0].length >= towns ? [-1] : right(roads);
+    assertMatch(await reportOn(wrongFrom(1)), /^A wrong answer on 1 town\.\n/);
+    assertMatch(
+      await reportOn(wrongFrom(11)),
+      /^A wrong answer on 11 towns, shrunk from /,
+    );
   });
 
   it("hides no bug of ours", () => {
     const broken = testerOf(() => null.output);
-    return assertRejects(() => shrink(broken, long, Infinity), TypeError);
+    return assertRejects(() => shrink(broken, long, new Budget()), TypeError);
   });
 });
 
 describe("a timeout", () => {
   it("that never comes again is no counterexample, but is mentioned", async () => {
     let runs = 0;
-    const tester = testerOf((roads) => runs++ === 0 ? TIMEOUT : right(roads));
-    const report = await reportOn(tester);
+    const report = await reportOn((roads) =>
+      runs++ === 0 ? TIMEOUT : right(roads)
+    );
     assertEquals(
-      report[1],
+      report.split("\n")[1],
       "1 timeout did not come again, and so did not count.",
     );
   });
 
+  /** A program whose runs on the first road of two towns time out as listed. */
+  const withTimeouts = (...timeouts) =>
+    testerOf((roads) =>
+      roads[0].length === 2 && timeouts.shift() ? TIMEOUT : right(roads)
+    );
+
   it("that comes and goes is a failure", async () => {
-    let runs = 0;
-    const tester = testerOf((roads) => runs++ % 2 ? right(roads) : TIMEOUT);
-    const counterexample = await searchSamples(tester);
-    assertEquals([
-      counterexample.fault.kind,
-      counterexample.failures,
-      counterexample.runs,
-    ], [
-      "timeout",
-      2,
-      3,
-    ]);
+    const { fault, failures, runs } = await searchSamples(
+      withTimeouts(true, false, true),
+    );
+    assertEquals([fault.kind, failures, runs], ["timeout", 2, 3]);
+  });
+
+  it("counts if it comes again within three more runs, and no later", async () => {
+    const third = await searchSamples(withTimeouts(true, false, false, true));
+    assertEquals([third.failures, third.runs], [2, 4]);
+    const tester = withTimeouts(true, false, false, false, true);
+    assertEquals((await searchSamples(tester)).fault, undefined);
   });
 
   it("comes after 3 s on a short road, and 15 s on the longest", async () => {
@@ -183,57 +205,11 @@ describe("a timeout", () => {
     assertEquals([limits.get(1), limits.get(3000)], [3, 15]);
   });
 
-  it("is none if the deadline cut the run short", async () => {
-    const tester = testerOf(() => TIMEOUT, { timeout: 5000 });
-    await assertRejects(() => tester.test([[1]], "", now() + 1000), OutOfTime);
-    const late = await tester.test([[1]], "", now() + 9000);
-    assertEquals(late.fault.kind, "timeout");
-  });
-});
-
-describe("no counterexample", () => {
-  const costing = (cost) =>
-    testerOf(([road]) => ({ output: `${minimumDeaths(road)}`, ...cost(road) }));
-  const longTake = (seconds) =>
-    costing((road) => ({ seconds: road.length === 3000 ? seconds : 0.001 }));
-
-  it("names the slowest run, and says that memory was not measured", async () => {
-    assertEquals((await reportOn(longTake(1.5))).slice(0, 4), [
-      "No mistake found in 46 samples. --seconds allows longer.",
-      "The slowest run took 1.500 s, over the judge's 1 s, on samples/all-ones.in",
-      "(3000 towns). Run again, it took 1.500 s.",
-      "Memory was not measured: that takes Linux, and a run of some milliseconds.",
-    ]);
-  });
-
-  it("gives the peak of memory", async () => {
-    const report = await reportOn(
-      costing((road) => ({ megabytes: road.length / 10 })),
-    );
-    assertMatch(report.join("\n"), /was 300 MB, within the judge's 512 MB/);
-  });
-
-  it("is headed too slow, if runs take over twice the limit", async () => {
-    const report = (await reportOn(longTake(2.1))).join("\n");
-    assertMatch(report, /^Too slow, though right on 46 samples.*--timeout 1/s);
-    assert(!report.includes("No mistake found"));
-  });
-
-  it("says so once, at the second slow run", async () => {
-    let slowRuns = 0;
-    const heard = [];
-    const tester = costing((road) =>
-      road.length === 3000 && ++slowRuns && { seconds: 9 }
-    );
-    await search(tester, 0, () => heard.push(slowRuns));
-    assertEquals(heard, [2]);
-  });
-
-  it("is not too slow for one slow run", async () => {
-    let runs = 0;
-    const report = await reportOn(
-      costing(() => ({ seconds: runs++ === 0 ? 2.9 : 0 })),
-    );
-    assertMatch(report[0], /^No mistake found/);
+  it("is none if the budget cut the run short", async () => {
+    const tester = testerOf(() => TIMEOUT, { timeout: 5 });
+    const testWithin = (seconds) =>
+      tester.test({ roads: [[1]] }, "", new Budget({ seconds }));
+    await assertRejects(() => testWithin(1), OutOfTime);
+    assertEquals((await testWithin(9)).fault.kind, "timeout");
   });
 });

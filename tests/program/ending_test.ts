@@ -1,9 +1,12 @@
 // @ts-nocheck: tests carry no type annotations
 // How one run ends.
-import { assert, assertEquals, assertRejects } from "@std/assert";
+import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { Interrupted } from "../../lib/program/errors.ts";
+import { existsSync } from "node:fs";
+import { CannotRun, Interrupted } from "../../lib/program/errors.ts";
 import { endingOf, endingOfThread } from "../../lib/program/process/ending.ts";
+import { launcher } from "../../lib/program/process/launcher.ts";
+import { throwIfNotExecuted } from "../../lib/program/process/start_errors.ts";
 import {
   describeOnLinux,
   describeOnUnix,
@@ -11,6 +14,7 @@ import {
 } from "../support/access.ts";
 import { isRunning, shell } from "../support/hunt.ts";
 import { FOR_EVER, node } from "../support/node_program.ts";
+import { inFolder } from "../support/process.ts";
 import { INPUT, runOnce, withProgram } from "../support/program.ts";
 
 const crash = (cause) => ({ kind: "crash", cause });
@@ -101,6 +105,24 @@ describeOnLinux("a program that is stopped", () => {
     }
     assertEquals(targets, [-1, 1]); // the group, and the process that left it
   });
+
+  itWithAccess(
+    "keeps what it printed while we were killing it",
+    () =>
+      inFolder({}, async (cwd) => {
+        const { kill } = launcher;
+        // As on Windows, nothing is read until this returns.
+        launcher.kill = ({ pid }) => {
+          Deno.kill(-pid, "SIGTERM");
+          while (!existsSync(`${cwd}/printed`));
+        };
+        const script =
+          `trap 'echo last >&2; : > ${cwd}/printed; exit' TERM; sleep 100 & wait`;
+        const { stderr } = await runOnce(shell(script), { seconds: 0.2 })
+          .finally(() => launcher.kill = kill);
+        assertEquals(stderr, "last\n");
+      }),
+  );
 });
 
 describeOnLinux("no process is left of a program that", () => {
@@ -169,4 +191,24 @@ describe("a full heap", () => {
     assertEquals(endingOfThread(message), undefined);
     assertEquals(endingOf({ success: true }, message), { kind: "success" });
   });
+});
+
+describe("on Windows, a program cannot start if it exits with", () => {
+  const statuses = [
+    [0xC0000135, "a DLL that it needs is not on the PATH"],
+    [0xC0000139, "a wrong version of a DLL"],
+    [0xC000007B, "a wrong version of a DLL"],
+    [9009, "not installed"],
+  ];
+  for (const [code, cause] of statuses) {
+    it(code.toString(16), () => {
+      const stderr = "Python wurde nicht gefunden.";
+      const ending = endingOf({ code: code | 0 }, stderr);
+      assertThrows(
+        () => throwIfNotExecuted({ ending, stderr }, "mine"),
+        CannotRun,
+        cause,
+      );
+    });
+  }
 });

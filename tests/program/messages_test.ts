@@ -2,13 +2,26 @@
 // What is taken from the messages of compilers and sanitizers.
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { repeatsFirstError } from "../../lib/program/languages/compiler_errors.ts";
+import {
+  reasonIn,
+  repeatsFirstError,
+} from "../../lib/program/languages/compiler_errors.ts";
 import { warningsIn } from "../../lib/program/languages/diagnostics.ts";
 import {
-  pascalError,
-  rustPanic,
-  sanitizerError,
+  pascalStop,
+  rustStop,
 } from "../../lib/program/languages/run_time_errors.ts";
+import { sanitizerStop } from "../../lib/program/languages/sanitizer_reports.ts";
+
+const crashWith = (stderr, cause = "exit status 1") => ({
+  ending: { kind: "crash", cause },
+  output: "",
+  stderr,
+});
+
+const rustError = (text, source) => rustStop(crashWith(text), source).error;
+const pascalError = (text, source) => pascalStop(crashWith(text), source).error;
+const sanitizerError = (text, source) => sanitizerStop(text, source).error;
 
 describe("an overrun of a global array", () => {
   const source = { file: "o.cpp", lines: ["", "", "p[k] = 1;"] };
@@ -20,6 +33,7 @@ describe("an overrun of a global array", () => {
         ...places.map((place) =>
           `0x5e0 is located ${place} defined in 'o.cpp:2:17'`
         ),
+        "SUMMARY: AddressSanitizer: global-buffer-overflow /a/o.cpp:3:35 in put",
       ].join("\n"),
       source,
     );
@@ -40,7 +54,7 @@ describe("an overrun of a global array", () => {
   };
   for (const [compiler, places] of Object.entries(reports)) {
     it(`names that array under ${compiler}`, () => {
-      const { line, message } = errorFor(...places);
+      const { place: { line }, message } = errorFor(...places);
       assertEquals([line, message], [3, "global-buffer-overflow, next to 'b'"]);
     });
   }
@@ -51,6 +65,102 @@ describe("an overrun of a global array", () => {
       "8 bytes before global variable 'b'",
     );
     assertEquals(message, "global-buffer-overflow");
+  });
+});
+
+describe("a sanitizer's report", () => {
+  const source = { file: "a.c", lines: ["", "", "x"] };
+  const report = (start, name, ...lines) =>
+    [
+      `==1==ERROR: AddressSanitizer: ${start} on address 0x5e0`,
+      ...lines,
+      `SUMMARY: AddressSanitizer: ${name} (/a/checked+0x12)`,
+    ].join("\n");
+  const IN_SOURCE = "    #1 0x253 in main /a/a.c:3";
+  const WITH_NO_SYMBOLS = "    #0 0x253  (/a/checked+0x12)";
+
+  it("is named by its summary", () => {
+    const text = report("attempting free", "bad-free", IN_SOURCE);
+    assertEquals(sanitizerError(text, source).message, "bad-free");
+  });
+
+  it("names the one local that was overrun", () => {
+    const text = report(
+      "stack-buffer-overflow",
+      "stack-buffer-overflow",
+      "    [48, 52) 'n' (line 9)",
+      "    [64, 24064) 'a' (line 9) <== Memory access at offset 24064",
+    );
+    assertEquals(
+      sanitizerError(text, source).message,
+      "stack-buffer-overflow, next to 'a'",
+    );
+  });
+
+  it("gives no line from the stack that allocated the memory", () => {
+    const name = "heap-buffer-overflow";
+    const text = report(
+      name,
+      name,
+      WITH_NO_SYMBOLS,
+      "",
+      "allocated here:",
+      IN_SOURCE,
+    );
+    assertEquals(sanitizerError(text, source), {
+      message: name,
+      place: undefined,
+    });
+  });
+
+  it("gives no line after #line", () => {
+    const renumbered = { file: "a.c", lines: ['#line 1 "a.c"', "", "x"] };
+    const text = report("attempting free", "bad-free", IN_SOURCE);
+    assertEquals(sanitizerError(text, renumbered).place, undefined);
+  });
+
+  it("blames a SEGV on the program only at a line of the source", () => {
+    const kindWith = (frame) =>
+      sanitizerStop(report("SEGV", "SEGV", frame), source).kind;
+    assertEquals([IN_SOURCE, WITH_NO_SYMBOLS].map(kindWith), [
+      "error",
+      "unexplained",
+    ]);
+  });
+
+  it("may be only a summary, unless that is of a harmless shift", () => {
+    const summary = (name) =>
+      `SUMMARY: UndefinedBehaviorSanitizer: ${name} a.c:3:9 in`;
+    const { message, place } = sanitizerError(
+      summary("out-of-bounds-index"),
+      source,
+    );
+    assertEquals([message, place.line], ["out-of-bounds-index", 3]);
+    assertEquals(
+      sanitizerStop(summary("invalid-shift-base"), source),
+      undefined,
+    );
+  });
+});
+
+describe("an error in Pascal whose text is lost", () => {
+  it("is named by the exit status", () => {
+    const stopAt = (status) =>
+      pascalStop(crashWith("", `exit status ${status}`), {
+        file: "a.pas",
+        lines: [],
+      });
+    assertEquals(stopAt(201).error.message, "Range check error");
+    assertEquals(stopAt(1), undefined);
+  });
+});
+
+describe("the reason why a build failed", () => {
+  it("is the linker's, and not that the linker failed", () => {
+    const messages = `/usr/bin/ld: a.o: in function \`main':
+a.c:5: undefined reference to \`rd'
+collect2: error: ld returned 1 exit status`;
+    assertEquals(reasonIn(messages), "undefined reference to `rd'");
   });
 });
 
@@ -73,13 +183,13 @@ describe("the line of an error is found in", () => {
   const lines = ["", "", "x"];
   const errors = {
     "a panic of Rust 1.63": [
-      rustPanic,
+      rustError,
       "a.rs",
       "thread 'main' panicked at 'attempt to add with overflow', a.rs:3:5",
       "attempt to add with overflow",
     ],
     "a panic within Rust's library": [
-      rustPanic,
+      rustError,
       "a.rs",
       `thread 'main' panicked at /rustc/core/accum.rs:149:1:
 attempt to add with overflow
@@ -104,10 +214,8 @@ a.c:3:9: runtime error: division by zero`,
   for (const [name, [parse, file, text, message]] of Object.entries(errors)) {
     it(name, () => {
       assertEquals(parse(text, { file, lines }), {
-        file,
-        line: 3,
         message,
-        code: "x",
+        place: { file, line: 3, code: "x" },
       });
     });
   }

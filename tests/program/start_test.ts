@@ -6,6 +6,7 @@ import { CannotRun } from "../../lib/program/errors.ts";
 import { describeOnUnix, itWithAccess } from "../support/access.ts";
 import { shell } from "../support/hunt.ts";
 import { node } from "../support/node_program.ts";
+import { inFolder } from "../support/process.ts";
 import {
   INPUT,
   runOnce,
@@ -92,6 +93,34 @@ describe("TypeScript that was written for Node runs with", () => {
     itWithAccess(habit, async () => {
       const { output, stderr } = await runSource("mine.ts", text);
       assertEquals(output, INPUT, stderr);
+    });
+  }
+});
+
+describe("a script runs as it was at the start, after it is", () => {
+  const changes = {
+    saved: (path) => Deno.writeTextFileSync(path, "console.log(2)"),
+    renamed: (path) => Deno.renameSync(path, `${path}.old`),
+  };
+  for (const [change, make] of Object.entries(changes)) {
+    itWithAccess(change, () => {
+      const files = {
+        "a.js": 'console.log(require("./one"))',
+        "one.js": 'module.exports = "1"',
+      };
+      return inFolder(
+        files,
+        (cwd) =>
+          withProgram([`${cwd}/a.js`], async (program) => {
+            const runner = program.runner({});
+            make(`${cwd}/a.js`);
+            assertEquals((await runner(INPUT, 60)).output, "1\n");
+            assertEquals(
+              (await program.trialRunner({})(INPUT, 60)).output,
+              "1\n",
+            );
+          }),
+      );
     });
   }
 });

@@ -1,5 +1,5 @@
 // @ts-nocheck: tests carry no type annotations
-// What the hunt says of a mistake's cause, of time and of memory. These need g++,
+// What the hunt says of a mistake's cause, and of memory. These need g++,
 // node, a JDK and Linux.
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
@@ -9,9 +9,11 @@ import {
   assertLacks,
   assertPasses,
   assertSays,
+  huntAmong,
   huntWithWrapper,
   placeOf,
 } from "../support/hunt.ts";
+import { pascal } from "../support/other_programs.ts";
 import { assertRefused } from "../support/process.ts";
 import { runSource } from "../support/program.ts";
 
@@ -69,7 +71,42 @@ describe("the report names", () => {
       "2\n1 3\n",
       "counts 2 days of deaths for town 1, not 3",
     );
-    assertLacks(result, "looks like", "checked build", "warning");
+    assertSays(result, "The checked build found no error on this input.");
+    assertLacks(result, "looks like", "warning");
+  });
+});
+
+describe("a slip in reading is named, and keeps its score:", () => {
+  it("the number of cases first, with a reader that waits for a digit", async () => {
+    const result = await huntCpp({
+      globals: `long long next() {
+        int c = getchar();
+        while (c < '0') c = getchar();
+        long long x = 0;
+        for (; c >= '0'; c = getchar()) x = 10 * x + c - '0';
+        return x;
+      }`,
+      cases: "for (int t = next(); t-- && (n = next());)",
+      read: "a[k] = next();",
+    });
+    assertFails(
+      result,
+      "1\n1\n",
+      "expects the number of cases first",
+      "Score: 0 of",
+    );
+  });
+
+  it("one value a line", async () => {
+    const text = pascal({ read: "readln" });
+    const result = await huntAmong({ "mine.pas": text }, ["mine.pas"]);
+    assertFails(
+      result,
+      "2\n1 1\n",
+      "expects each value on a line of its own",
+      "Score: 0 of",
+    );
+    assertLacks(result, "Days");
   });
 });
 
@@ -123,19 +160,4 @@ describe("memory", () => {
       assertEquals((await runSource(name, text)).ending.kind, "success");
     });
   }
-});
-
-describe("a right program that is too slow", () => {
-  it("is told so at once, and at the end, with status 0", async () => {
-    const clear =
-      `if (n == 3000 && (mkdir("once", 0700) == 0 || mkdir("twice", 0700) == 0))
-      usleep(2100000);`;
-    const result = await huntCpp({ globals: "#include <sys/stat.h>", clear });
-    assertEquals([result.code, result.stdout], [0, ""]);
-    assertMatch(
-      result.stderr,
-      /^Too slow: .*goes on.*\nToo slow, though right on 46/s,
-    );
-    assertLacks(result, "No mistake found");
-  });
 });

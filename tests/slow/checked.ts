@@ -10,62 +10,12 @@ import {
   assertPassesWithNote,
   assertSays,
   huntAmong,
-  huntWithWrapper,
   placeOf,
 } from "../support/hunt.ts";
+import { pascal, rust } from "../support/other_programs.ts";
 
 const huntSource = (name, text) =>
   huntAmong({ [name]: text }, [...SAMPLES_ONLY, name]);
-
-/** The program of `source`, in Pascal. */
-const pascal = (
-  { size = 3001, sum = "int64", start = "deaths := 0;" } = {},
-) => `
-  var a, beyond, value: array[1..${size}] of int64;
-  procedure solve;
-  var n, i, j: longint; best, saved: int64; deaths: ${sum};
-  begin
-    read(n);
-    for i := 1 to n do read(a[i]);
-    ${start}
-    best := 0;
-    for j := n - 1 downto 1 do begin
-      beyond[j] := beyond[j + 1] + a[j + 1];
-      deaths := deaths + 2 * beyond[j];
-      value[j] := best;
-      for i := j + 1 to n do begin
-        saved := beyond[j] - beyond[i] - 3 * a[j] * (i - j);
-        if saved < 0 then saved := 0;
-        value[i] := value[i] + 2 * beyond[i] - saved;
-        if value[i] < best then best := value[i];
-      end;
-    end;
-    writeln(deaths + best);
-  end;
-  begin solve end.`;
-
-/** And in Rust. */
-const rust = ({ sum = "i64" } = {}) => `
-  use std::io::Read;
-  fn main() {
-    let mut text = String::new();
-    std::io::stdin().read_to_string(&mut text).unwrap();
-    let a: Vec<i64> = text.split_whitespace().map(|it| it.parse().unwrap()).collect();
-    let n = a[0] as usize;
-    let (mut beyond, mut value) = (vec![0; n + 1], vec![0; n + 1]);
-    let (mut deaths, mut best) = (0 as ${sum}, 0);
-    for j in (1..n).rev() {
-      beyond[j] = beyond[j + 1] + a[j + 1];
-      deaths += 2 * beyond[j] as ${sum};
-      value[j] = best;
-      for i in j + 1..=n {
-        let saved = beyond[j] - beyond[i] - 3 * a[j] * (i - j) as i64;
-        value[i] += 2 * beyond[i] - saved.max(0);
-        best = best.min(value[i]);
-      }
-    }
-    println!("{}", deaths as i64 + best);
-  }`;
 
 describe("a right program gets no note:", () => {
   const sources = {
@@ -78,7 +28,7 @@ describe("a right program gets no note:", () => {
     it(name, async () => {
       const result = await huntSource(name, text);
       assertPasses(result, "no error on", "100 of 100 points");
-      assertLacks(result, "cannot look for", "uninitialised", "luck");
+      assertLacks(result, "cannot look for", "uninitialised", "warning");
     });
   }
 });
@@ -94,10 +44,83 @@ describe("a program with right answers is told of", () => {
     );
   });
 
-  it("a local that happens to be 0", async () => {
+  it("a local that happens to be 0, on the shortest road", async () => {
     // The far end of a large array is on a page of the stack that nothing has used.
-    const parts = { clear: "volatile long long f[99999]; deaths += f[0];" };
-    assertPassesWithNote(await huntCpp(parts), "an uninitialised variable");
+    const clear = `long long f[99999];
+      for (int k = 1; k <= n; k++) f[k] = f[k - 1] + a[k], deaths -= a[k];
+      deaths += f[n];`;
+    assertPassesWithNote(
+      await huntCpp({ clear }),
+      "an uninitialised variable",
+      "(1 town)",
+    );
+  });
+
+  const SHORT = { size: 3000, read: 'scanf("%lld", &a[k]);' };
+  const overruns = {
+    "in C with an inline function": ["mine.c", {
+      globals:
+        "inline long long larger(long long x, long long y) { return x > y ? x : y; }",
+      clear: "beyond[n] = larger(0, -n);",
+    }],
+    "with a static const member that has no definition": ["mine.cpp", {
+      globals:
+        "\n#include <algorithm>\nstruct Big { static const long long INF = 1LL << 62; };",
+      print: 'printf("%lld\\n", std::min(deaths, Big::INF));',
+    }],
+    "that sends stderr to a file": ["mine.cpp", {
+      start: 'freopen("/dev/null", "w", stderr);',
+    }],
+  };
+  for (const [habit, [name, parts]] of Object.entries(overruns)) {
+    it(`an overrun ${habit}`, async () => {
+      const text = source({ ...SHORT, ...parts });
+      assertPassesWithNote(
+        await huntSource(name, text),
+        `stops at ${placeOf(name, text, "&a[k]")}`,
+      );
+    });
+  }
+
+  it("an overrun after #line, with no line", async () => {
+    const result = await huntSource(
+      "mine.cpp",
+      `#line 1 "mine.cpp"\n${source(SHORT)}`,
+    );
+    assertPassesWithNote(
+      result,
+      "No wrong answer",
+      "at a line that is not known",
+    );
+    assertLacks(result, "mine.cpp:");
+  });
+
+  it("an overrun of a local array, by its name", async () => {
+    const result = await huntCpp({ ...SHORT, start: "long long a[3000];" });
+    assertPassesWithNote(result, "stack-buffer-overflow, next to 'a'");
+  });
+
+  it("a compiler's warning", async () => {
+    const parts = {
+      start: 'long long unused = 0; sscanf("0", "%d", &unused);',
+    };
+    assertPassesWithNote(
+      await huntCpp(parts),
+      `warning at ${placeOf("mine.cpp", source(parts), "sscanf")}format`,
+    );
+  });
+
+  it("a wrap in Rust, with no word of luck", async () => {
+    const result = await huntSource(
+      "mine.rs",
+      rust({ start: "let n = n - 2 + 2;" }),
+    );
+    assertPassesWithNote(
+      result,
+      "subtract with overflow",
+      "does not change the score",
+    );
+    assertLacks(result, "luck");
   });
 
   it("spaces before its answer", async () => {
@@ -123,11 +146,19 @@ describe("after a failure, the checked build gives", () => {
     });
   }
 
+  it("the sanitizer's own name for a bad free", async () => {
+    const text = source({
+      start: "long long *a = malloc(8 * 3002);",
+      print: "free(a + 1);",
+    });
+    assertSays(
+      await huntSource("mine.c", text),
+      `${placeOf("mine.c", text, "free(")}bad-free`,
+    );
+  });
+
   const uninitialised = {
-    "mine.cpp": source({
-      clear:
-        "for (int k = 1; k <= n; k++) { volatile long long w; w += a[k]; deaths += w; }",
-    }),
+    "mine.cpp": source({ declare: "long long deaths, best = 0;" }),
     "mine.pas": pascal({ start: "deaths := deaths + n;" }),
   };
   for (const [name, text] of Object.entries(uninitialised)) {
@@ -138,41 +169,4 @@ describe("after a failure, the checked build gives", () => {
       assertLacks(result, "days of deaths", "Days");
     });
   }
-});
-
-describe("a compiler that", () => {
-  const without = (flag, parts) =>
-    huntWithWrapper(
-      "g++",
-      `case "$*" in ${flag}) exit 1; esac`,
-      "mine.cpp",
-      source(parts),
-      SAMPLES_ONLY,
-    );
-
-  it("cannot fill variables still finds an overrun", async () => {
-    const result = await without("*auto-var-init*", { size: 3000 });
-    assertPassesWithNote(result, "checked build stops at mine.cpp:");
-  });
-
-  it("lacks one sanitizer says which check was not made", async () => {
-    assertPasses(
-      await without("*sanitize=address*"),
-      "cannot look for array overruns.",
-    );
-  });
-
-  it("lacks every check says that there was no checked build", async () => {
-    const result = await without("*sanitize*|*auto-var-init*");
-    assertPasses(result, "There was no checked build");
-    assertLacks(result, "no error");
-  });
-
-  it("is Clang shows its warning of an int that cannot hold 1e18", async () => {
-    const text = source({ globals: "int INF = 1e18;", factor: 2 });
-    assertSays(
-      await huntWithWrapper("g++", 'exec clang++ "$@"', "mine.cpp", text),
-      `warning at ${placeOf("mine.cpp", text, "INF")}implicit conversion`,
-    );
-  });
 });

@@ -1,7 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
-// Which compiler the hunt calls, and with which flags. These need g++ and Linux.
+// Which compiler the hunt calls, and with which flags. These need g++, rustc, fpc and Linux.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { SYSTEMS } from "../../lib/program/system.ts";
 import {
   assertLacks,
   assertSays,
@@ -9,10 +10,16 @@ import {
   HUNT,
   huntWithWrapper,
 } from "../support/hunt.ts";
-import { deno, executable, inFolder } from "../support/process.ts";
+import {
+  deno,
+  executable,
+  inFolder,
+  run,
+  succeeds,
+} from "../support/process.ts";
 
-/** It records its arguments, and compiles nothing. */
-const RECORDER = executable('#!/bin/sh\necho "${0##*/} $*" >> log; exit 1');
+/** It records its arguments in the test's folder, and compiles nothing. */
+const RECORDER = executable('#!/bin/sh\necho "${0##*/} $*" >> "$LOG"; exit 1');
 
 /** The calls of a compiler, in a hunt that takes this system for `os`. */
 function callsOf(compiler, name, { os = "linux", env } = {}) {
@@ -25,7 +32,10 @@ function callsOf(compiler, name, { os = "linux", env } = {}) {
   };
   return inFolder(files, async (cwd) => {
     const args = HUNT.toSpliced(1, 0, "--preload", "./os.js");
-    await deno([...args, name], { cwd, env: { ...firstOnPath(cwd), ...env } });
+    await deno([...args, name], {
+      cwd,
+      env: { ...firstOnPath(cwd), LOG: `${cwd}/log`, ...env },
+    });
     return Deno.readTextFileSync(`${cwd}/log`);
   });
 }
@@ -43,6 +53,27 @@ describe("the judge's stack is built into a source on macOS, and not on Linux:",
       assert(onMacOs.includes(flags), onMacOs);
       assertMatch(await callsOf(compiler, name), /^(?!.*stack_size).* -O/s);
     });
+  }
+});
+
+describe("the real compiler takes the flags of", () => {
+  // Only that system's linker knows the rest, so these stop before they link.
+  const compilers = {
+    "gcc": ["a.c", "int main() {}", "gcc", "-c"],
+    "fpc": ["a.pas", "begin end.", "fpc", "-Cn"],
+    "rustc": ["a.rs", "fn main() {}", "rustc", "--emit=obj"],
+    "rustc for MSVC": ["a.rs", "fn main() {}", "rustc", "--emit=obj"],
+  };
+  for (const [os, { flags }] of Object.entries(SYSTEMS)) {
+    for (const [compiler, own] of Object.entries(flags)) {
+      if (own.length === 0) continue;
+      const [name, text, program, noLinking] = compilers[compiler];
+      it(`${os}: ${compiler}`, () =>
+        inFolder(
+          { [name]: text },
+          (cwd) => succeeds(run(program, [...own, noLinking, name], { cwd })),
+        ));
+    }
   }
 });
 

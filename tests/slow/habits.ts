@@ -8,6 +8,7 @@ import {
   huntCpp,
   SAMPLES_ONLY,
   source,
+  workUntil,
 } from "../support/c_program.ts";
 import {
   assertFails,
@@ -107,8 +108,9 @@ describe("a right program passes if it", () => {
   });
 
   it("is once too slow for the judge, but is told so", async () => {
-    const clear =
-      `if (n == 3000 && open("ran", O_CREAT | O_EXCL, 0600) >= 0) usleep(1200000);`;
+    const clear = `if (n == 3000 && open("ran", O_CREAT | O_EXCL, 0600) >= 0) ${
+      workUntil(1.2)
+    }`;
     const result = await huntCpp({ clear });
     assertPasses(
       result,

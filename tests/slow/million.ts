@@ -4,6 +4,8 @@ import { describe, it } from "@std/testing/bdd";
 import { inputText, road } from "../../bench/inputs.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { formatSvg } from "../../lib/report/svg.ts";
+import { utf8 } from "../support/bytes.ts";
+import { outcomeOf, read } from "../support/forms.ts";
 import { knownAnswers } from "../support/known_answers.ts";
 import { inFolder, jebola, success } from "../support/process.ts";
 
@@ -39,5 +41,22 @@ describe("a million towns", () => {
       const { stdout } = await jebola(["check", "input", "-"], route, { cwd });
       assertMatch(stdout, new RegExp(`^legal and optimal: ${answer} deaths`));
     });
+  });
+});
+
+describe("the reader", () => {
+  it("takes a label above a stream too long to search", () => {
+    const values = "7 ".repeat(600_000);
+    for (const head of ["N = 600000\n", "# n=7\n600000\n", '"7"\n600000\n']) {
+      assertEquals(read(utf8(head + values), false, 4096)[0].length, 600_000);
+    }
+  });
+
+  it("takes at most a million cases", () => {
+    const { refusal } = outcomeOf("1 1\n".repeat(1_000_001), true);
+    assertMatch(
+      refusal.message,
+      /found case 1000001, expected at most 1000000/,
+    );
   });
 });

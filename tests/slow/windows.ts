@@ -7,8 +7,10 @@ import {
   assertFails,
   assertLacks,
   assertPasses,
+  assertPassesWithNote,
   assertSays,
   commandsIn,
+  firstOnPath,
   hunt,
   huntAmong,
   ONE_TOWN,
@@ -122,6 +124,47 @@ describe("a source", () => {
     assertSays(result, "long has 32 bits here, and 64 on the judge");
   });
 
+  it("that prints with %I64d passes, and is told that the judge differs", async () => {
+    const text = source({
+      read: 'scanf("%I64d", a + k);',
+      print: 'printf("%I64d\\n", deaths);',
+    });
+    const result = await huntAmong({ "mine.c": text }, [
+      ...SMALL_SAMPLES,
+      "mine.c",
+    ]);
+    assertPassesWithNote(
+      result,
+      "No wrong answer",
+      "%I64d, which means 64 bits here",
+      "by the clock",
+    );
+  });
+
+  for (const name of ["mine.c", "mine.cpp"]) {
+    it(`with getchar_unlocked is told that Linux has it: ${name}`, async () => {
+      const text =
+        "#include <stdio.h>\nint main() { return getchar_unlocked(); }";
+      const result = await huntAmong({ [name]: text }, [name]);
+      assertEquals(result.code, 2);
+      assertSays(result, "Linux has getchar_unlocked");
+    });
+  }
+
+  it("in C++ runs beside another libstdc++-6.dll", () => {
+    const files = {
+      "other.c": "int other() { return 0; }",
+      "mine.cpp": "#include <iostream>\nint main() { std::cout << 6; }",
+    };
+    return inFolder(files, async (cwd) => {
+      await succeeds(
+        run("gcc", ["-shared", "-o", "libstdc++-6.dll", "other.c"], { cwd }),
+      );
+      const result = await hunt(["mine.cpp"], { cwd, env: firstOnPath(cwd) });
+      assertFails(result, ONE_TOWN, "The program printed 6");
+    });
+  });
+
   it("that opens files gets advice that works in cmd, and harms none", () => {
     const start = `if (!freopen("e.in", "r", stdin)) return 1;
       freopen("e.out", "w", stdout);`;
@@ -136,6 +179,20 @@ describe("a source", () => {
       assertPasses(await pasted(commandsIn(first)[0], cwd));
     });
   });
+});
+
+describe("a ready program cannot start if it exits with", () => {
+  const statuses = {
+    9009: "not installed",
+    "0xC0000139": "a wrong version of a DLL",
+  };
+  for (const [status, cause] of Object.entries(statuses)) {
+    it(status, async () => {
+      const code =
+        `import ctypes; ctypes.windll.kernel32.ExitProcess(ctypes.c_uint(${status}))`;
+      assertRefused(await hunt(["python", "-c", code]), 2, cause);
+    });
+  }
 });
 
 describe("a timeout", () => {

@@ -11,6 +11,7 @@ export function source({
   size = 3002,
   start = "",
   cases = 'if (scanf("%d", &n) == 1)',
+  declare = "long long deaths = 0, best = 0;",
   clear = "beyond[n] = 0;",
   read = 'scanf("%lld", a + k);',
   factor = 3,
@@ -20,6 +21,7 @@ export function source({
     #include <fcntl.h>
     #include <stdio.h>
     #include <stdlib.h>
+    #include <time.h>
     #include <unistd.h>
     long long a[${size}], beyond[3002], value[3002];
     ${globals}
@@ -27,7 +29,7 @@ export function source({
       int n = 0;
       ${start}
       ${cases} {
-        long long deaths = 0, best = 0;
+        ${declare}
         for (int k = 1; k <= n; k++) ${read}
         value[n] = 0;
         ${clear}
@@ -46,6 +48,10 @@ export function source({
       }
     }`;
 }
+
+/** A statement that works until the program has had this much CPU time. */
+export const workUntil = (seconds) =>
+  `while (clock() < ${seconds} * CLOCKS_PER_SEC) for (volatile int k = 0; k < 99999; k = k + 1) {}`;
 
 export const huntCpp = (parts, flags = []) =>
   huntAmong({ "mine.cpp": source(parts) }, [

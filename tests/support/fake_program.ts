@@ -6,19 +6,35 @@ import { explainPassed, explainTooSlow } from "../../lib/hunt/report/passed.ts";
 import { Tester } from "../../lib/hunt/tester.ts";
 import { assertFitsScreen } from "./hunt.ts";
 
-/** `answer` gets the roads and the seconds allowed. It returns answers, or part of a run. */
+/** A run that ends well and takes no time, but for the fields given. */
+const runWith = (fields) => ({
+  ending: { kind: "success" },
+  output: "",
+  stderr: "",
+  seconds: 0,
+  ownSeconds: fields.seconds ?? 0,
+  isByClock: false,
+  ...fields,
+});
+
+/** The run of a program that is still working at its limit. */
+export const timeoutAfter = (limit) => ({
+  ending: { kind: "timeout", limit },
+  seconds: limit,
+});
+
+/**
+ * `answer` gets the roads, the seconds allowed and the input's text. It returns
+ * answers, or part of a run.
+ */
 export const runnerOf = (answer) => (input, seconds) => {
   const roads = input.split("\n").filter((_, at) => at % 2 === 1)
     .filter((line) => line !== "")
     .map((line) => line.split(" ").map(Number));
-  const result = answer(roads, seconds);
-  return Promise.resolve({
-    ending: { kind: "success" },
-    output: "",
-    stderr: "",
-    seconds: 0,
-    ...Array.isArray(result) ? { output: result.join("\n") } : result,
-  });
+  const result = answer(roads, seconds, input);
+  return Promise.resolve(
+    runWith(Array.isArray(result) ? { output: result.join("\n") } : result),
+  );
 };
 
 /**
@@ -43,16 +59,14 @@ export const programWithFiles = (main, source) => ({
     } catch {
       ending = { kind: "crash", cause: "exit status 1" };
     }
-    return Promise.resolve({
+    return Promise.resolve(runWith({
       ending,
       output: contents.get(output) ?? "",
-      stderr: "",
-      seconds: 0,
       files: {
         readInput,
         written: [...contents.keys()].filter(Boolean).sort(),
       },
-    });
+    }));
   },
 });
 
@@ -64,33 +78,32 @@ export const COMMANDS = {
   forSubtask: (subtask) => `hunt --subtask ${subtask}`,
 };
 
+/** A clock that gains `tick` seconds at each reading. */
+export function clockOf(tick) {
+  let time = 0;
+  return () => time += tick;
+}
+
 /** The final report of a whole hunt. `onTooSlow` gets the earlier notice, if there is one. */
 export async function reportOn(
   answer,
   flags = {},
-  { onTooSlow = () => {}, checker, ...properties } = {},
+  { onTooSlow = () => {}, now = clockOf(0.01), ...properties } = {},
 ) {
   const program = {
     runner: () => runnerOf(answer),
     trialRunner: () => runnerOf(answer),
     texts: () => [],
     warnings: [],
-    checker: () => Promise.resolve(checker),
     ...properties,
   };
-  // Shrinking may go on for twice the timeout, however long the tests have run.
-  const settings = {
-    multi: false,
-    files: {},
-    seconds: 0,
-    timeout: 1000,
-    ...flags,
-  };
-  const outcome = await hunt(program, settings, {
+  const settings = { multi: false, files: {}, seconds: 0, ...flags };
+  const listener = {
     onRun() {},
     onCounterexample() {},
-    onTooSlow: (stats) => onTooSlow(explainTooSlow(stats).join("\n")),
-  });
+    onTooSlow: (results) => onTooSlow(explainTooSlow(results).join("\n")),
+  };
+  const outcome = await hunt(program, settings, listener, now);
   const explain = outcome.counterexample ? explainFailed : explainPassed;
   const report = explain(outcome, settings, COMMANDS).join("\n");
   assertFitsScreen(report);

@@ -3,9 +3,11 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
+let samples;
+
 /** Every pair in samples/, read without the product's reader. */
 export const readSamples = () =>
-  [...Deno.readDirSync(`${ROOT}samples`)]
+  samples ??= [...Deno.readDirSync(`${ROOT}samples`)]
     .filter(({ name }) => name.endsWith(".in"))
     .map(({ name }) => {
       const path = `${ROOT}samples/${name}`;

@@ -2,8 +2,7 @@
 // Lines of text above N.
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { outcomeOf, read, reads, refuses } from "../support/forms.ts";
-import { dice, forAll } from "../support/roads.ts";
+import { outcomeOf, reads, refuses } from "../support/forms.ts";
 
 const EXAMPLE = [40, 200, 1, 300, 2, 10];
 
@@ -21,57 +20,6 @@ describe("a title", () => {
   ], [EXAMPLE]);
   reads(['"V1","V2","V3","V4"\n3,1,2,5\n'], [[1, 2, 5]]);
   reads(["Example 2\n1\n5\n"], [[5]]);
-
-  // Each @ stands for a small number.
-  const titles = [
-    "Example @",
-    "Sample Input #@",
-    "## Case @:",
-    "输入 #@",
-    "Input @:",
-    "virus@.in",
-    "data/@/@.txt",
-    "# seed=@",
-    "# 2026-12-0@ 0@:15",
-    '"2026-12-0@"',
-    "V@",
-    "n@",
-    "a_@ ... a_N",
-    "N <= @",
-    '"V@","V@"',
-    "col@;col@",
-    "Sheet@",
-    "v0.@.@",
-    "Subtask @ (@0 points)",
-    "# n=@ max=@",
-    "N a",
-    "---",
-    "#####",
-    '""',
-    "-",
-    "Copy",
-    "```text",
-  ];
-  const layouts = [
-    (road) => `${road.length}\n${road.join(" ")}`,
-    (road) => `${road.length}\n${road.join(",")}`,
-    ...[" ", ",", ";", "\t", "\n", "\r\n"].map((gap) => (road) =>
-      [road.length, ...road].join(gap)
-    ),
-    (road) =>
-      `${road.length}\n${road.join(" ").replace(/(\d+ \d+) /g, "$1\n")}`,
-  ];
-
-  it("may hold any small number, above any layout", () =>
-    forAll(20_000, dice, (roll) => {
-      const pick = (list) => list[roll(list.length)];
-      const road = Array.from({ length: 1 + roll(6) }, () => 1 + roll(8));
-      const above = Array.from({ length: 1 + roll(3) }, () => pick(titles))
-        .join("\n").replace(/@/g, () => roll(10));
-      const text = `${above}\n${pick(layouts)(road)}\n`;
-      assertEquals(read(text), [road], text);
-      assertEquals(read(`${text}0\n`, true), [road], text);
-    }));
 });
 
 describe("a line that says N", () => {

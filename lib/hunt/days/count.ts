@@ -1,16 +1,11 @@
 /** Finds out how a program came to a wrong answer, from its answers to nearby roads. */
 import { type Day, minimumDeaths } from "../../mod.ts";
-import { now } from "../../program/clock.ts";
 import { ignoring } from "../../program/errors.ts";
 import { cureOrder, waitsOf } from "../../route/cure_order.ts";
+import { Budget, BUDGETS, OutOfTime } from "../budgets.ts";
 import { integersIn } from "../fault.ts";
 import type { Patients } from "../inputs.ts";
-import {
-  type Counterexample,
-  OutOfTime,
-  type Tester,
-  wrongCaseOf,
-} from "../tester.ts";
+import { type Counterexample, type Tester, wrongCaseOf } from "../tester.ts";
 import {
   compare,
   type Comparison,
@@ -22,7 +17,10 @@ import { type AnswerTo, measureDays } from "./measure.ts";
 export interface DayCount {
   /** On the counterexample's first wrong case. */
   readonly own: Comparison;
-  /** After a worse route: a road on which the optimal one wins by far, and the result there. */
+  /**
+   * After a worse route: a road on which the optimal one wins by far, and the result
+   * there. Unset if the program only takes a worse route there too.
+   */
   readonly other?: {
     readonly road: Patients;
     readonly comparison: Comparison | "right";
@@ -32,8 +30,6 @@ export interface DayCount {
 /** The table and the route of a longer road would not fit on a screen. */
 const MAX_TABLE_TOWNS = 20;
 
-const SECONDS = 5;
-
 /** On the other road, the largest value, and the largest ratio from one cure to the next. */
 const STEEP_MAX_PATIENTS = 1e6;
 const STEEP_MAX_RATIO = 30;
@@ -42,7 +38,6 @@ const STEEP_MAX_RATIO = 30;
 export async function countDays(
   tester: Tester,
   counterexample: Counterexample,
-  deadline: number = now() + SECONDS,
 ): Promise<DayCount | "out of time" | undefined> {
   const { roads, isErratic } = counterexample;
   const wrong = wrongCaseOf(counterexample);
@@ -50,13 +45,14 @@ export async function countDays(
     return undefined;
   }
 
+  const budget = new Budget(BUDGETS.countingDays);
   // Any other cases stay as they are, since the wrong answer may depend on them.
   const answerTo: AnswerTo = async (road) => {
     const input = roads.with(wrong.at, road);
     const { run, fault } = await tester.testOnce(
       input,
       "measuring its days",
-      deadline,
+      budget,
     );
     if (fault && fault.kind !== "wrong answer") return undefined;
     return integersIn(run.output)![wrong.at];
@@ -98,7 +94,8 @@ async function tryWhereItWinsByFar(
   if (printed === undefined) return undefined;
   if (printed === minimumDeaths(road)) return { road, comparison: "right" };
   const comparison = await comparisonOn(road, printed, answerTo);
-  return comparison && { road, comparison };
+  if (!comparison || comparison.kind === "worse route") return undefined;
+  return { road, comparison };
 }
 
 /** A road on which each town that a route cures has many times the patients of the next. */

@@ -1,5 +1,7 @@
-/** The command for a set-up that the hunt has tried, and why. */
+/** A set-up or a layout under which the program did better, and what to do about it. */
+import type { Layout } from "../inputs.ts";
 import type { Advice, Gain } from "../set_up/advice.ts";
+import type { ExpectedLayout } from "../set_up/layouts.ts";
 import { PROBES, type SetUp } from "../set_up/probes.ts";
 import type { Commands } from "./commands.ts";
 import { prose } from "./screen.ts";
@@ -12,6 +14,21 @@ const DID: Readonly<Record<Gain["part"], string>> = {
 
 const NOTE_ON_FILES =
   "QOJ and Luogu use standard input and output, so there it must open no file.";
+
+const EXPECTS: Readonly<Record<Layout, string>> = {
+  "count of cases first": "the number of cases first",
+  "one value a line": "each value on a line of its own",
+};
+
+export function explainLayout(
+  { layout, before, after }: ExpectedLayout,
+): string[] {
+  return prose(
+    `The program expects ${EXPECTS[layout]}.`,
+    `With that, it was right on ${after} of ${PROBES.length} small roads, against ${before}.`,
+    "But a judge gives N on the first line, and all N values on the second.",
+  );
+}
 
 export function explainAdvice(
   { setUp, gain }: Advice,

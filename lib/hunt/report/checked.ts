@@ -1,49 +1,67 @@
 /** What the checked build and the compiler's warnings have to say. */
 import { minimumDeaths } from "../../mod.ts";
-import type { CheckedRun, Finding } from "../../program/checked.ts";
-import type { Diagnostic } from "../../program/types.ts";
-import { escapeControls, listWithOr, quote } from "../../text/wording.ts";
-import type { Checked, CheckedSamples } from "../check.ts";
+import type { Diagnostic, MissingChecks } from "../../program/types.ts";
+import {
+  escapeControls,
+  listWithOr,
+  plural,
+  quote,
+} from "../../text/wording.ts";
+import type { CheckResult } from "../check/check.ts";
+import type { Finding, Outcome } from "../check/inspect.ts";
 import { integersIn } from "../fault.ts";
 import { excerpt, shortened } from "./excerpt.ts";
 import { prose } from "./screen.ts";
 import { describeInput } from "./sizes.ts";
 
 const MAX_MESSAGE = 120;
+const MAX_REASON = 200;
 
-/** After a pass on `samples` samples. */
-export function explainCheckedSamples(
-  checked: CheckedSamples,
-  samples: number,
-): string[] {
-  const { wasBuilt, finding, input, clean } = checked;
-  if (finding && input) {
-    const right = minimumDeaths(input.roads[0]);
-    return [
-      ...explainFinding(finding, describeInput(input), `${right}`),
-      "A judge may accept the program, but that would be by luck.",
-    ];
+/** After a failure, `judged` is the judged build's run on the counterexample. */
+export function explainCheck(check: CheckResult, judged?: Outcome): string[] {
+  switch (check.kind) {
+    case "error": {
+      const { finding, input } = check;
+      if (!input) {
+        const isAnswer = judged?.ending.kind === "success";
+        return explainFinding(
+          finding,
+          "this input",
+          isAnswer ? judged.output : undefined,
+        );
+      }
+      const right = `${minimumDeaths(input.roads[0])}`;
+      return [
+        ...explainFinding(finding, describeInput(input), right),
+        "Without the checks it gave no wrong answer, so this does not change the score.",
+      ];
+    }
+    case "no error": {
+      const inputs = check.samples
+        ? `the ${check.samples} samples`
+        : "this input";
+      return prose(
+        `The checked build found no error on ${inputs}.`,
+        missingChecks(check.missing),
+      );
+    }
+    case "not made":
+      return prose(`There was no checked build: ${shownReason(check.reason)}.`);
+    case "not finished":
+      return prose(
+        `The check was not finished: ${shownReason(check.reason)}.`,
+        check.samples
+          ? `It found no error on the ${
+            plural(check.samples, "sample")
+          } that it did finish.`
+          : "",
+        missingChecks(check.missing),
+      );
   }
-  if (!wasBuilt) return prose(missingChecks(checked));
-  const result = clean === samples
-    ? `The checked build found no error on the ${samples} samples.`
-    : `The checked build finished only ${clean} of the ${samples} samples, ` +
-      "and found no error on those.";
-  return prose(result, missingChecks(checked));
-}
-
-/** After a failure, in which the judged build printed `output`. */
-export function explainCheckedFailure(
-  checked: Checked,
-  output?: string,
-): string[] {
-  return checked.finding
-    ? explainFinding(checked.finding, "this input", output)
-    : prose(missingChecks(checked));
 }
 
 export function explainWarning(warning: Diagnostic): string[] {
-  return withCode("The compiler has a warning at", warning);
+  return withCode("The compiler has a warning", warning);
 }
 
 /** `judged` is the judged build's output, if it ended well. */
@@ -52,18 +70,18 @@ function explainFinding(
   input: string,
   judged?: string,
 ): string[] {
-  if (finding.kind === "error") {
-    return withCode(`On ${input}, the checked build stops at`, finding.error);
+  if (finding.kind === "stop") {
+    return withCode(`On ${input}, the checked build stops`, finding.error);
   }
-  const { filled } = finding;
+  const { filled, error } = finding;
   const start = "The program uses an uninitialised variable. " +
     `The checked build fills those with a pattern, and on ${input} it`;
-  if (filled.error) return withCode(`${start} then stops at`, filled.error);
+  if (error) return withCode(`${start} then stops`, error);
   const instead = judged === undefined ? "" : `, not ${shown(judged)}`;
   return prose(`${start} then ${whatItDid(filled)}${instead}.`);
 }
 
-function whatItDid({ ending, output }: CheckedRun): string {
+function whatItDid({ ending, output }: Outcome): string {
   return ending.kind === "success"
     ? `prints ${shown(output)}`
     : `ends in ${ending.kind === "crash" ? "a crash" : ending.kind}`;
@@ -76,19 +94,22 @@ function shown(output: string): string {
 }
 
 /** Returns "" if every check of its language was made. */
-function missingChecks({ wasBuilt, missing }: Checked): string {
-  if (missing.length === 0) return "";
-  const checks = listWithOr(missing);
-  return wasBuilt
-    ? `With this compiler, the checked build cannot look for ${checks}.`
-    : `There was no checked build: the compiler could not make one. ` +
-      `So the hunt did not look for ${checks}.`;
+function missingChecks(missing?: MissingChecks): string {
+  if (!missing) return "";
+  const checks = listWithOr(missing.checks);
+  return `Here it cannot look for ${checks}: ${shownReason(missing.reason)}.`;
 }
 
-function withCode(
-  start: string,
-  { file, line, message, code }: Diagnostic,
-): string[] {
-  const error = `${file}:${line}: ${shortened(message, MAX_MESSAGE)}`;
-  return [...prose(start, escapeControls(error)), ...excerpt(code, 1, 0)];
+function shownReason(reason: string): string {
+  return escapeControls(shortened(reason, MAX_REASON));
+}
+
+function withCode(start: string, { message, place }: Diagnostic): string[] {
+  const text = escapeControls(shortened(message, MAX_MESSAGE));
+  if (!place) return prose(`${start}, at a line that is not known: ${text}`);
+  const { file, line, code } = place;
+  return [
+    ...prose(`${start} at ${escapeControls(file)}:${line}: ${text}`),
+    ...excerpt(code, 1, 0),
+  ];
 }

@@ -27,7 +27,7 @@ export function dayViews(
 
   // If it is another road that shows the mistake, that road gets the table.
   const there = other?.comparison;
-  if (there && there !== "right" && there.kind !== "worse route") {
+  if (there && there !== "right") {
     const first = prose(subject, worseRoute(own));
     const second = onOtherRoad(there);
     return [
@@ -58,9 +58,7 @@ function belowTable({ own, other }: DayCount): string[] {
       `On another road, ${
         other.road.join(" ")
       }, the optimal route wins by far.`,
-      other.comparison === "right"
-        ? "There the program is right."
-        : "There too the program takes a worse route.",
+      "There the program is right.",
     );
   }
   if (own.kind !== "breaks the rule") return [];

@@ -5,11 +5,12 @@ import type { FileNames, Run } from "../../program/types.ts";
 import { quote } from "../../text/wording.ts";
 import type { Fault } from "../fault.ts";
 import { type Counterexample, type WrongCase, wrongCaseOf } from "../tester.ts";
+import { BY_CLOCK } from "./differences.ts";
 import { excerpt } from "./excerpt.ts";
 import { prose } from "./screen.ts";
 
 /** How many of its first and last lines a stream may show. */
-export interface LineBudget {
+export interface LineLimits {
   readonly first: number;
   readonly last: number;
 }
@@ -17,15 +18,15 @@ export interface LineBudget {
 export function evidence(
   counterexample: Counterexample,
   files: FileNames,
-  budget: LineBudget,
+  limits: LineLimits,
 ): string[] {
   const wrong = wrongCaseOf(counterexample);
   if (wrong) return wrongAnswer(wrong, counterexample.roads.length);
   const { fault, roads, run } = counterexample;
-  const lines = [...exceededLimit(fault, run), ...output(run, files, budget)];
+  const lines = [...exceededLimit(fault, run), ...output(run, files, limits)];
   if (run.stderr.trim() !== "") {
     // A traceback ends with its cause, and a sanitizer's report starts with it.
-    const stderr = excerpt(run.stderr, budget.first, budget.last);
+    const stderr = excerpt(run.stderr, limits.first, limits.last);
     lines.push("On standard error it wrote:", ...stderr);
   }
   const are = roads.length > 1 ? "answers are" : "answer is";
@@ -55,9 +56,15 @@ function wrongAnswer(
   ];
 }
 
-function exceededLimit(fault: Fault, { megabytes = 0 }: Run): string[] {
+function exceededLimit(
+  fault: Fault,
+  { megabytes = 0, isByClock }: Run,
+): string[] {
   if (fault.kind === "timeout") {
-    return [`The program was still running after ${fault.limit} s.`];
+    return prose(
+      `The program was still running after ${fault.limit} s.`,
+      isByClock ? BY_CLOCK : "",
+    );
   }
   if (fault.kind !== "too much memory") return [];
   const used = megabytes > JUDGE_MEGABYTES
@@ -78,15 +85,15 @@ function exceededLimit(fault: Fault, { megabytes = 0 }: Run): string[] {
 function output(
   { ending, output }: Run,
   files: FileNames,
-  budget: LineBudget,
+  limits: LineLimits,
 ): string[] {
   const printed = files.output
     ? `To ${quote(files.output)} the program wrote`
     : "The program printed";
   if (ending.kind === "endless output") {
-    const start = excerpt(output, budget.last, 0).slice(0, budget.last);
+    const start = excerpt(output, limits.last, 0).slice(0, limits.last);
     return [...prose(`${printed} over 1 MiB, which starts:`), ...start];
   }
   if (output.trim() === "") return [`${printed} nothing.`];
-  return [`${printed}:`, ...excerpt(output, budget.last, budget.last)];
+  return [`${printed}:`, ...excerpt(output, limits.last, limits.last)];
 }

@@ -1,47 +1,38 @@
 /** The report of a counterexample, in as much detail as fits one screen. */
-import { JUDGE_MEGABYTES } from "../../limits.ts";
-import type { Difference } from "../differences.ts";
 import type { Fault } from "../fault.ts";
 import type { Failed, Settings } from "../hunt.ts";
 import { type Counterexample, wrongCaseOf } from "../tester.ts";
-import { explainAdvice } from "./advice.ts";
-import { explainCheckedFailure, explainWarning } from "./checked.ts";
+import { explainAdvice, explainLayout } from "./advice.ts";
+import { explainCheck, explainWarning } from "./checked.ts";
 import type { Commands } from "./commands.ts";
 import { dayViews } from "./days.ts";
-import { evidence, type LineBudget } from "./evidence.ts";
+import { explainDifference } from "./differences.ts";
+import { evidence, type LineLimits } from "./evidence.ts";
 import { inputLines, routeViews } from "./route.ts";
 import { explainScore, explainSpacing } from "./score.ts";
 import { fitsScreen, paragraphs, prose, unbroken } from "./screen.ts";
 import { describeInput, describeRoads } from "./sizes.ts";
 
 /** How much a report shows of the program's streams, and of the compiler's warnings. */
-interface Budget extends LineBudget {
+interface Detail extends LineLimits {
   readonly warnings: number;
 }
 
-const BUDGETS: readonly Budget[] = [
+const FULL_DETAIL: readonly Detail[] = [
   { first: 5, last: 4, warnings: 3 },
   { first: 4, last: 2, warnings: 3 },
 ];
 
 /** These are used only if no view fits the screen with the larger ones. */
-const SMALL_BUDGETS: readonly Budget[] = [
+const LESS_DETAIL: readonly Detail[] = [
   { first: 1, last: 1, warnings: 1 },
   { first: 0, last: 1, warnings: 0 },
 ];
 
 const CUT_SHORT = {
-  deadline: "Shrinking was cut short: --seconds allows longer.",
+  budget: "Shrinking was cut short: --seconds allows longer.",
   interrupt: "Shrinking was cut short by an interrupt.",
 } as const;
-
-const DIFFERENCES: Readonly<Record<Difference, string>> = {
-  "small stack":
-    `The judge allows more stack than the program has here: ${JUDGE_MEGABYTES} MB. ` +
-    "So a stack overflow here may not happen there.",
-  "short long": "In C and C++, long has 32 bits here, and 64 on the judge. " +
-    "long long has 64 on both.",
-};
 
 const NO_TIME_FOR_DAYS =
   "The hunt ran out of time to measure the days that the program counts.";
@@ -51,29 +42,38 @@ export function explainFailed(
   { files, subtask }: Pick<Settings, "files" | "subtask">,
   commands: Commands,
 ): string[] {
-  const { counterexample, advice, score } = failed;
+  const { counterexample, advice, check, results } = failed;
   // Under a wrong set-up, a counterexample says nothing of the method or the score.
   const groups = advice ? [[explainAdvice(advice, commands)]] : viewsOf(failed);
   const ending = advice
     ? []
-    : [explainSpacing(score), explainScore(score, commands, subtask)];
+    : [explainSpacing(results), explainScore(results, commands, subtask)];
+  // A check that found nothing is no cause, so it goes with the evidence.
+  const checkLines = check ? explainCheck(check, counterexample.run) : [];
+  const isFinding = check?.kind === "error";
   const reports = groups.flatMap(reportsWith);
   return reports.find(fitsScreen) ?? reports.at(-1)!;
 
   /** From the longest to the shortest. */
   function reportsWith(views: readonly string[][]): string[][] {
     return [
-      ...views.flatMap((view) => BUDGETS.map((budget) => report(budget, view))),
-      ...SMALL_BUDGETS.flatMap((budget) =>
-        views.map((view) => report(budget, view))
+      ...views.flatMap((view) =>
+        FULL_DETAIL.map((detail) => report(detail, view))
+      ),
+      ...LESS_DETAIL.flatMap((detail) =>
+        views.map((view) => report(detail, view))
       ),
     ];
   }
 
-  function report(budget: Budget, view: string[]): string[] {
+  function report(detail: Detail, view: string[]): string[] {
     return paragraphs(
-      [...opening(failed), ...evidence(counterexample, files, budget)],
-      causes(failed, budget),
+      [
+        ...opening(failed),
+        ...evidence(counterexample, files, detail),
+        ...isFinding ? [] : checkLines,
+      ],
+      causes(failed, isFinding ? checkLines : [], detail),
       view,
       ...ending,
     );
@@ -81,24 +81,28 @@ export function explainFailed(
 }
 
 /** Groups of views, the most useful first. Only a wrong answer is explained by a route. */
-function viewsOf({ counterexample, dayCount }: Failed): string[][][] {
+function viewsOf({ counterexample, layout, dayCount }: Failed): string[][][] {
   const { roads } = counterexample;
   const wrong = wrongCaseOf(counterexample);
-  if (!wrong) return [[inputLines(roads), []]];
+  if (!wrong || layout) return [[inputLines(roads), []]];
   const routes = routeViews(roads, wrong.at);
   if (typeof dayCount !== "object") return [routes];
   return [dayViews(dayCount, roads, wrong.at), routes];
 }
 
-function causes(failed: Failed, budget: Budget): string[] {
-  const { counterexample, checked, likelyCause, warnings = [] } = failed;
-  const { ending, output } = counterexample.run;
-  const printed = ending.kind === "success" ? output : undefined;
+function causes(
+  failed: Failed,
+  finding: readonly string[],
+  detail: Detail,
+): string[] {
+  const { advice, layout, likelyCause, difference, warnings } = failed;
+  if (advice) return [];
   return [
+    ...layout ? explainLayout(layout) : [],
     ...prose(likelyCause ?? ""),
-    ...failed.difference ? prose(DIFFERENCES[failed.difference]) : [],
-    ...checked ? explainCheckedFailure(checked, printed) : [],
-    ...warnings.slice(0, budget.warnings).flatMap(explainWarning),
+    ...explainDifference(difference),
+    ...finding,
+    ...warnings.slice(0, detail.warnings).flatMap(explainWarning),
     ...failed.dayCount === "out of time" ? [NO_TIME_FOR_DAYS] : [],
   ];
 }
@@ -107,19 +111,23 @@ function opening({ counterexample, stoppedBy }: Failed): string[] {
   const { fault, roads } = counterexample;
   return [
     ...prose(
-      `${headline(fault)} on ${describeRoads(roads)},`,
-      `${provenance(counterexample)}.`,
+      `${headline(fault)} on ${describeRoads(roads)}${
+        provenance(counterexample)
+      }.`,
     ),
     ...stoppedBy ? [CUT_SHORT[stoppedBy]] : [],
     ...flakiness(counterexample),
   ];
 }
 
+/** Returns "" if only the values have fallen: the size of the origin would tell nothing. */
 function provenance({ roads, origin }: Counterexample): string {
-  // Shrinking replaces the roads only with smaller ones.
-  if (roads !== origin.roads) return `shrunk from ${describeInput(origin)}`;
-  const source = unbroken(origin.source);
-  return `${roads.length > 1 ? "starting with" : "from"} ${source}`;
+  if (roads === origin.roads) {
+    const source = unbroken(origin.source);
+    return `, ${roads.length > 1 ? "starting with" : "from"} ${source}`;
+  }
+  const isShorter = roads.flat().length < origin.roads.flat().length;
+  return isShorter ? `, shrunk from ${describeInput(origin)}` : "";
 }
 
 function headline(fault: Fault): string {

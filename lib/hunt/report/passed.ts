@@ -2,50 +2,76 @@
 import { JUDGE_MEGABYTES, JUDGE_SECONDS } from "../../limits.ts";
 import { plural } from "../../text/wording.ts";
 import type { Passed, Settings } from "../hunt.ts";
-import { townsOfSubtask } from "../inputs.ts";
-import { isTooSlow, type SearchStats, SLOW_SECONDS } from "../search.ts";
-import { tookOver } from "../tester.ts";
+import { townsIn, townsOfSubtask } from "../inputs.ts";
+import {
+  type Result,
+  type Results,
+  slowestRightRunIn,
+  slowRunsIn,
+} from "../results.ts";
+import { subtasksBelow } from "../score.ts";
 import { explainMoreCases } from "./advice.ts";
-import { explainCheckedSamples } from "./checked.ts";
+import { explainCheck, explainWarning } from "./checked.ts";
 import type { Commands } from "./commands.ts";
-import { explainScore, explainSpacing } from "./score.ts";
-import { paragraphs, prose, unbroken } from "./screen.ts";
+import { BY_CLOCK, explainDifference } from "./differences.ts";
+import {
+  explainScore,
+  explainScoreSoFar,
+  explainSpacing,
+  pointsAfter,
+} from "./score.ts";
+import { fitsScreen, paragraphs, prose, unbroken } from "./screen.ts";
 import { describeInput } from "./sizes.ts";
+
+/** How many of the compiler's warnings are shown: the first of these that fits the screen. */
+const WARNING_COUNTS: readonly number[] = [3, 2, 1];
 
 export function explainPassed(
   passed: Passed,
   settings: Settings,
   commands: Commands,
 ): string[] {
-  const { stats, readsMoreCases, checked, score } = passed;
-  const timeouts = plural(stats.unrepeatedTimeouts, "timeout");
-  return paragraphs(
-    [
-      ...heading(passed),
-      ...settings.subtask ? onlySubtask(settings.subtask) : [],
-      ...stats.unrepeatedTimeouts > 0
-        ? [`${timeouts} did not come again, and so did not count.`]
-        : [],
-      ...slowestRun(stats),
-      ...prose(memory(stats)),
-    ],
-    checked ? explainCheckedSamples(checked, stats.samples) : [],
-    explainSpacing(score),
-    readsMoreCases ? explainMoreCases(settings, commands) : [],
-    explainScore(score, commands, settings.subtask),
+  const { progress, results, warnings, check } = passed;
+  const timeouts = plural(results.timeoutsForgiven, "timeout");
+  const reports = WARNING_COUNTS.map((count) =>
+    paragraphs(
+      [
+        ...heading(passed),
+        ...settings.subtask ? onlySubtask(settings.subtask) : [],
+        ...results.timeoutsForgiven > 0
+          ? [`${timeouts} did not come again, and so did not count.`]
+          : [],
+        ...slowestRun(results.slowest!),
+        ...prose(memory(results)),
+      ],
+      [
+        ...check ? explainCheck(check) : [],
+        ...warnings.slice(0, count).flatMap(explainWarning),
+        ...explainDifference(passed.difference),
+      ],
+      explainSpacing(results),
+      passed.readsMoreCases ? explainMoreCases(settings, commands) : [],
+      progress.wasInterrupted
+        ? explainScoreSoFar(results, progress.subtasks)
+        : explainScore(results, commands, settings.subtask),
+    )
   );
+  return reports.find(fitsScreen) ?? reports.at(-1)!;
 }
 
 /** Printed as soon as that is known, while the hunt goes on. */
-export function explainTooSlow({ slowest }: SearchStats): string[] {
-  const { input, seconds } = slowest!;
+export function explainTooSlow(results: Results): string[] {
+  const tooSlow = results.shortestTooSlow!;
+  const times = slowRunsIn(tooSlow).map(({ seconds }) => inSeconds(seconds));
+  const inTime = subtasksBelow(townsIn(tooSlow.input));
   return [
     ...prose(
-      `Too slow: a right answer has twice taken over ${SLOW_SECONDS} s,`,
-      `and the judge allows ${JUDGE_SECONDS} s.`,
-      `One took ${seconds.toFixed(1)} s, on ${describeInput(input)}.`,
+      `Too slow: on ${describeInput(tooSlow.input)},`,
+      `runs took ${times.join(" and ")}, over the judge's ${limitOf(tooSlow)}.`,
+      `That costs ${pointsAfter(inTime)} points.`,
+      results.isByClock ? BY_CLOCK : "",
     ),
-    "The hunt goes on looking for a wrong answer. Ctrl-C ends it.",
+    "The hunt goes on looking for a wrong answer. Ctrl-C ends it with a report.",
     "",
   ];
 }
@@ -57,44 +83,59 @@ function onlySubtask(subtask: number): string[] {
   ];
 }
 
-function heading({ stats, checked, score }: Passed): string[] {
-  const { samples, mixedRoads, longestMixed, slowRuns } = stats;
+function heading(passed: Passed): string[] {
+  const { samples, mixedRoads, longestMixed, wasInterrupted } = passed.progress;
   const mixed = mixedRoads === 0
     ? ""
     : ` and ${plural(mixedRoads, "mixed road")} of up to ${longestMixed} towns`;
-  const tried = `${samples} samples${mixed}`;
-  if (isTooSlow(stats)) {
+  const tried = plural(samples, "sample") + mixed;
+  if (wasInterrupted) {
     return prose(
-      `Too slow, though right on ${tried}.`,
-      `${slowRuns} runs took over ${SLOW_SECONDS} s.`,
-      `With ${
-        unbroken(`--timeout ${JUDGE_SECONDS}`)
-      }, a run that is too slow is a failure.`,
+      `The hunt was interrupted. The program was right on ${tried}.`,
     );
   }
-  const hasNote = checked?.finding || score.badlySpaced || score.slowTowns;
+  if (passed.results.shortestTooSlow) {
+    const flag = unbroken(`--timeout ${JUDGE_SECONDS}`);
+    return prose(
+      `Too slow, though right on ${tried}.`,
+      `With ${flag}, a run that is too slow is a failure.`,
+    );
+  }
   return prose(
-    `No ${hasNote ? "wrong answer" : "mistake"} found in ${tried}.`,
+    `No ${hasNote(passed) ? "wrong answer" : "mistake"} found in ${tried}.`,
     unbroken("--seconds allows longer."),
   );
 }
 
-function slowestRun({ slowest }: SearchStats): string[] {
-  const { input, seconds, repeatSeconds } = slowest!;
-  const cases = input.roads.length;
-  const isOver = tookOver(JUDGE_SECONDS, { seconds }, input.roads);
-  const relation = isOver ? "over" : "within";
-  const limit = `${JUDGE_SECONDS} s${cases > 1 ? " for each case" : ""}`;
+function hasNote({ check, warnings, difference, results }: Passed): boolean {
+  return check?.kind === "error" || warnings.length > 0 ||
+    difference !== undefined || results.badlySpaced !== undefined;
+}
+
+function slowestRun(result: Result): string[] {
+  const run = slowestRightRunIn(result);
+  const last = result.runs.at(-1)!;
+  const relation = slowRunsIn(result).includes(run) ? "over" : "within";
   return prose(
-    `The slowest run took ${seconds.toFixed(3)} s,`,
-    `${relation} the judge's ${limit}, on ${describeInput(input)}.`,
-    repeatSeconds === undefined
-      ? ""
-      : `Run again, it took ${repeatSeconds.toFixed(3)} s.`,
+    `The slowest run took ${inSeconds(run.seconds)}`,
+    run.isByClock ? "by the clock," : "of CPU time,",
+    `${relation} the judge's ${limitOf(result)}, on ${
+      describeInput(result.input)
+    }.`,
+    run === last ? "" : `Run again, it took ${inSeconds(last.seconds)}.`,
   );
 }
 
-function memory({ megabytes }: SearchStats): string {
+function limitOf({ input }: Result): string {
+  return `${JUDGE_SECONDS} s${input.roads.length > 1 ? " for each case" : ""}`;
+}
+
+/** CPU time is known to a hundredth of a second. */
+function inSeconds(seconds: number): string {
+  return unbroken(`${seconds.toFixed(2)} s`);
+}
+
+function memory({ megabytes }: Results): string {
   if (megabytes === undefined) {
     return "Memory was not measured: that takes Linux, and a run of some milliseconds.";
   }

@@ -2,8 +2,10 @@
 import { JUDGE_SECONDS, SUBTASK_SCORES } from "../../limits.ts";
 import { plural } from "../../text/wording.ts";
 import { townsOfSubtask } from "../inputs.ts";
-import type { Score } from "../score.ts";
+import type { Results } from "../results.ts";
+import { type Score, scoreOf } from "../score.ts";
 import type { Commands } from "./commands.ts";
+import { BY_CLOCK } from "./differences.ts";
 import { shortened } from "./excerpt.ts";
 import { prose, unbroken } from "./screen.ts";
 
@@ -14,10 +16,12 @@ const MAX_OUTPUT = 30;
 
 /** The first line starts with the points, so that a script can find them. */
 export function explainScore(
-  { passed, slowTowns }: Score,
+  results: Results,
   commands: Commands,
   hunted: number = ALL_SUBTASKS,
 ): string[] {
+  const score = scoreOf(results, hunted);
+  const { passed } = score;
   const points = `Score: ${pointsFor(passed)} of ${
     pointsFor(ALL_SUBTASKS)
   } points.`;
@@ -29,10 +33,7 @@ export function explainScore(
       "so longer roads may earn more.",
     );
   }
-  const lostOnTime = slowTowns === undefined
-    ? ""
-    : `It lost subtask ${passed + 1} on time: ` +
-      `two runs on ${plural(slowTowns, "town")} took over ${JUDGE_SECONDS} s.`;
+  const lostOnTime = lossOnTime(score, results);
   if (passed === 0) return prose(points, lostOnTime);
   return [
     ...prose(
@@ -45,9 +46,33 @@ export function explainScore(
   ];
 }
 
+/** After an interrupt. Only subtasks 1 to `tested` have had all their samples. */
+export function explainScoreSoFar(results: Results, tested: number): string[] {
+  const score = scoreOf(results, tested);
+  return prose(
+    `So far it has ${pointsFor(score.passed)} points.`,
+    lossOnTime(score, results),
+    score.passed > 0 ? `It passed ${subtasksUpTo(score.passed)}.` : "",
+  );
+}
+
+/** The points that a program loses, if it passes only this many subtasks. */
+export function pointsAfter(subtasks: number): number {
+  return pointsFor(ALL_SUBTASKS) - pointsFor(subtasks);
+}
+
+/** Returns "" unless a subtask was lost on time alone. */
+function lossOnTime({ passed, slowTowns }: Score, results: Results): string {
+  if (slowTowns === undefined) return "";
+  return `It lost subtask ${passed + 1} on time: ` +
+    `two runs on ${plural(slowTowns, "town")} took over ${JUDGE_SECONDS} s. ` +
+    (results.isByClock ? BY_CLOCK : "");
+}
+
 /** Returns no lines unless some judges would take away points that the score gives. */
-export function explainSpacing({ passed, badlySpaced }: Score): string[] {
-  if (passed === 0 || badlySpaced === undefined) return [];
+export function explainSpacing(results: Results): string[] {
+  const { badlySpaced } = results;
+  if (scoreOf(results).passed === 0 || badlySpaced === undefined) return [];
   const output = shortened(JSON.stringify(badlySpaced), MAX_OUTPUT);
   return prose(
     `It printed ${unbroken(output)}.`,

@@ -1,23 +1,29 @@
 /** Tries a program under other set-ups, and names one only if it then does better. */
-import { now } from "../../program/clock.ts";
 import { CannotRun } from "../../program/errors.ts";
 import type { Program } from "../../program/program.ts";
 import type { Run } from "../../program/types.ts";
+import { Budget, BUDGETS, isOverLimit, OutOfTime } from "../budgets.ts";
+import { townsIn } from "../inputs.ts";
+import { hasTimedOut } from "../results.ts";
 import {
   type Counterexample,
+  isOverLimitOnOneTown,
   type OnRun,
-  OutOfTime,
   type Rules,
   Tester,
 } from "../tester.ts";
 import { inputNames } from "./input_names.ts";
+import { type ExpectedLayout, expectedLayout } from "./layouts.ts";
 import {
   answersToTwoCases,
+  MARGIN,
+  NO_ANSWERS,
   type ProbeCounts,
   PROBES,
   runFirstProbe,
   runProbes,
   type SetUp,
+  type TesterFor,
 } from "./probes.ts";
 
 export interface Advice {
@@ -37,16 +43,8 @@ interface Probed {
   readonly counts: ProbeCounts;
 }
 
-type TesterFor = (setUp: SetUp) => Tester;
-
 /** With this many right answers, a program must be getting its input. */
 const ENOUGH_RIGHT = 2;
-
-/** A smaller gain could be chance, in a program that reads unset memory. */
-const MARGIN = PROBES.length / 2;
-
-const SEARCH_SECONDS = 12;
-const PROBE_SECONDS = 2;
 
 /** Throws CannotRun if the program cannot start in a trial run. */
 export async function adviceOnSetUp(
@@ -54,14 +52,18 @@ export async function adviceOnSetUp(
   given: SetUp & Rules,
   counterexample: Counterexample,
   onRun: OnRun,
-): Promise<Advice | undefined> {
-  const timeout = given.timeout ?? PROBE_SECONDS;
-  const testerFor: TesterFor = ({ multi, files }) =>
-    new Tester(program.trialRunner(files), { multi, timeout }, onRun);
+): Promise<Advice | ExpectedLayout | undefined> {
+  const timeout = probeSeconds(given, counterexample);
+  const testerFor: TesterFor = ({ multi, files }, layout) =>
+    new Tester(program.trialRunner(files), { multi, timeout, layout }, onRun);
 
-  const counts = await runProbes(testerFor(given));
+  // The probes would be slow then. If anything looks better, they are run after all.
+  const isStuck = isOverLimitOnOneTown(counterexample);
+  const counts = isStuck ? NO_ANSWERS : await runProbes(testerFor(given));
   if (counts.right < ENOUGH_RIGHT) {
-    const others = otherSetUps(program, given, testerFor);
+    const layout = await expectedLayout(given, testerFor);
+    if (layout) return layout;
+    const others = otherSetUps(program, given, isStuck, testerFor);
     const best = await bestOf(others, { setUp: given, counts }, testerFor);
     const advice = best && await confirmed(best, given, testerFor);
     if (advice) return advice;
@@ -75,6 +77,16 @@ export async function adviceOnSetUp(
   return isNoWorse ? { setUp, gain: "reads one case" } : undefined;
 }
 
+/** The limit of one run. By the clock, a short one could stop a program that is only starting. */
+function probeSeconds(
+  { timeout }: Rules,
+  { roads, run }: Counterexample,
+): number {
+  if (timeout !== undefined) return timeout;
+  const hangs = hasTimedOut(run) && townsIn({ roads }) === 1 && !run.isByClock;
+  return (hangs ? BUDGETS.probeAfterHang : BUDGETS.probe).seconds;
+}
+
 /**
  * The set-ups that change what a program does on the first probe, the simplest first.
  * The names tried for its output are those of the files that it writes.
@@ -82,13 +94,15 @@ export async function adviceOnSetUp(
 async function* otherSetUps(
   program: Program,
   given: SetUp,
+  isStuck: boolean,
   testerFor: TesterFor,
 ): AsyncGenerator<SetUp, void> {
-  const deadline = now() + SEARCH_SECONDS;
+  const budget = new Budget(BUDGETS.settingUp);
   /** Returns undefined to skip a set-up: its file names may keep the program from starting. */
   async function runUnder(setUp: SetUp): Promise<Run | undefined> {
+    if (isStuck && isSame(setUp, given)) return undefined;
     try {
-      return (await runFirstProbe(testerFor(setUp), deadline)).run;
+      return (await runFirstProbe(testerFor(setUp), budget)).run;
     } catch (error) {
       if (!(error instanceof CannotRun || error instanceof OutOfTime)) {
         throw error;
@@ -101,12 +115,14 @@ async function* otherSetUps(
   const inputs = new Set([undefined, given.files.input]);
 
   for (const input of inputs) {
-    if (now() >= deadline) return;
+    if (budget.isSpent) return;
     // A final 0 comes first: without it, a program may run until it is stopped.
     for (const multi of [true, false]) {
       const plain = await runUnder({ multi, files: { input } });
       if (!plain) continue;
       if (!input) inputNames(texts, plain).forEach((name) => inputs.add(name));
+      // If it gets stuck without opening that file, a final 0 in it cannot be the cause.
+      if (input && isOverLimit(plain) && !plain.files?.readInput) break;
       for (const output of [undefined, ...plain.files?.written ?? []]) {
         const setUp = { multi, files: { input, output } };
         const run = output ? await runUnder(setUp) : plain;
@@ -151,7 +167,7 @@ async function confirmed(
     : [false, true];
   for (const multi of choices) {
     const setUp = { multi, files };
-    if (isSame(setUp, given)) continue; // only a stall of the machine made it look better
+    if (isSame(setUp, given)) continue; // it only looked better, by chance
     const counts = await runProbes(testerFor(setUp));
     const gain = gainOf({ setUp, counts }, { setUp: given, counts: baseline });
     if (gain) return { setUp, gain };

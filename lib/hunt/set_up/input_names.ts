@@ -9,6 +9,7 @@ const STEM = /[\p{L}\p{N}_.+-]+$/u;
 const LONGEST_STEM = 60;
 
 const QUOTED = /"[^"\n]*"|'[^'\n]*'|`[^`\n]*`/g;
+const CHARACTER = /^'\d'$/; // as in a hand-written reader: c >= '0'
 const PLAIN_NAME = /^(?=.*[\p{L}\p{N}])[^\p{C}\\%]{1,60}$/u;
 
 /** Names from a program's files and from one of its runs, the likeliest first. */
@@ -47,6 +48,7 @@ function usualNamesIn(text: string): string[] {
 
 function quotedNamesIn(text: string): string[] {
   return [...text.matchAll(QUOTED)]
+    .filter(([quoted]) => !CHARACTER.test(quoted))
     .map(([quoted]) => quoted.slice(1, -1).split("/").at(-1)!)
     .filter((name) => PLAIN_NAME.test(name));
 }

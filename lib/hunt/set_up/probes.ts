@@ -1,14 +1,18 @@
 /** A few tiny roads, which show how well a program does under one set-up. */
 import type { FileNames } from "../../program/types.ts";
+import { type Budget, isOverLimit } from "../budgets.ts";
 import { integersIn } from "../fault.ts";
-import type { Patients } from "../inputs.ts";
-import type { Tester, TestResult } from "../tester.ts";
+import type { Layout, Patients } from "../inputs.ts";
+import type { Tested, Tester } from "../tester.ts";
 
 /** How a program gets its input, and where it puts its answer. */
 export interface SetUp {
   readonly multi: boolean;
   readonly files: FileNames;
 }
+
+/** Makes a tester for trial runs. An earlier one must not be used again. */
+export type TesterFor = (setUp: SetUp, layout?: Layout) => Tester;
 
 /**
  * Their answers all differ, and none is 0 or a sample's, so a constant gets at most
@@ -35,20 +39,31 @@ export interface ProbeCounts {
   readonly readInput: number;
 }
 
+/** The counts of a program that is stopped on the first probe. */
+export const NO_ANSWERS: ProbeCounts = {
+  right: 0,
+  different: 0,
+  answered: 0,
+  readInput: 0,
+};
+
+/** A smaller gain in a count could be chance, in a program that reads unset memory. */
+export const MARGIN: number = PROBES.length / 2;
+
 const STATUS = "trying other set-ups";
 
 export function runFirstProbe(
   tester: Tester,
-  deadline: number,
-): Promise<TestResult> {
-  return tester.testOnce([PROBES[0]], STATUS, deadline);
+  budget?: Budget,
+): Promise<Tested> {
+  return tester.testOnce([PROBES[0]], STATUS, budget);
 }
 
 export async function runProbes(tester: Tester): Promise<ProbeCounts> {
-  const answers: TestResult[] = [];
+  const answers: Tested[] = [];
   for (const road of PROBES) {
     const result = await tester.testOnce([road], STATUS);
-    if (result.fault?.kind === "timeout") break; // each costs the whole limit
+    if (isOverLimit(result.run)) break; // each such run is slow
     if (isAnswer(result)) answers.push(result);
   }
   return {
@@ -69,10 +84,10 @@ export async function answersToTwoCases(
   return integersIn(result.run.output)?.length;
 }
 
-function isAnswer(result: TestResult): boolean {
+function isAnswer(result: Tested): boolean {
   return hasRightValue(result) || result.fault?.kind === "wrong answer";
 }
 
-function hasRightValue({ fault }: TestResult): boolean {
+export function hasRightValue({ fault }: Tested): boolean {
   return !fault || fault.kind === "wrong form";
 }

@@ -67,13 +67,17 @@ export function createMirror(
   });
 }
 
+/** Where the mirror in the folder `root` has an absolute path of the user's. */
+export function pathInMirror(root: string, path: string): string {
+  return `${root}/${path.replace(/^\/|^(\w):/, "$1")}`.replace(/\/$/, "");
+}
+
 function fillMirror(
   root: string,
   command: Command,
   { files, copies, notCopied }: MirrorOptions,
 ): Mirror {
-  const inMirror = (path: string): string =>
-    `${root}/${path.replace(/^\/|^(\w):/, "$1")}`.replace(/\/$/, "");
+  const inMirror = (path: string): string => pathInMirror(root, path);
   const programFolders = programFoldersOf(command);
   for (const folder of [...programFolders, ...copies.subfolders]) {
     Deno.mkdirSync(inMirror(folder), { recursive: true });

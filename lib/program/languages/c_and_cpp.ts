@@ -1,9 +1,15 @@
 /** Builds C and C++ as a judge does. */
-import { isFile, textOf } from "../files/file_system.ts";
-import { asArgument, inRealFolder, isPath, nameOf } from "../files/paths.ts";
+import { isFile } from "../files/file_system.ts";
+import {
+  asArgument,
+  folderOf,
+  inRealFolder,
+  isPath,
+  nameOf,
+} from "../files/paths.ts";
 import { launcher } from "../process/launcher.ts";
 import { SYSTEM } from "../system.ts";
-import type { Command } from "../types.ts";
+import type { Build } from "../types.ts";
 import {
   type BuildJob,
   type Compilation,
@@ -33,12 +39,15 @@ const AS_JUDGED: readonly string[] = ["-O2", "-Wall", "-Wempty-body"];
 const PLAIN_LONG =
   /\blong\b(?<!long\s+long)(?!\s+(long|double)\b)|\b\d+u?l\b|\bU?LONG_M(AX|IN)\b/i;
 
-export async function buildCpp(job: BuildJob): Promise<Command> {
+const I64_FORMAT = /%[-+\d]*I64[diu]/;
+const STANDARD_FORMAT = /%[-+\d]*ll[diu]/;
+
+export async function buildCpp(job: BuildJob): Promise<Build> {
   const compiler = [...compilerIn("CXX") ?? ["g++"], "-x", "c++"];
   return buildWith(compiler, await cppStandards(job, compiler), job);
 }
 
-export function buildC(job: BuildJob): Promise<Command> {
+export function buildC(job: BuildJob): Promise<Build> {
   const compiler = [...compilerIn("CC") ?? ["gcc"], "-x", "c"];
   return buildWith(compiler, { fallback: inOrder(C_STANDARDS) }, job);
 }
@@ -48,7 +57,7 @@ function compilerIn(variable: string): string[] | undefined {
   const value = launcher.usersValueOf(variable).trim();
   if (value === "") return undefined;
   const [program, ...args] = isFile(value) ? [value] : value.split(/\s+/);
-  // The compiler runs in the source's folder.
+  // The compiler runs in another folder.
   return [isPath(program) ? inRealFolder(program) : program, ...args];
 }
 
@@ -56,14 +65,18 @@ async function buildWith(
   compiler: readonly string[],
   standards: Pick<Compilation, "firstFlags" | "fallback">,
   job: BuildJob,
-): Promise<Command> {
-  const file = asArgument(nameOf(job.source));
+): Promise<Build> {
+  const { path, text } = job.source;
+  const file = asArgument(nameOf(path));
+  // The source's copy may lack some neighbours, if links cannot be made.
+  const headers = ["-iquote", `${folderOf(inRealFolder(path))}/`];
   const argvFor: ArgvFor = (flags, output, source = file) => {
     const files = ["-o", output, source, "-lm"];
     return [
       ...compiler,
       ...flags,
       ...SYSTEM.flags.gcc,
+      ...headers,
       "-DONLINE_JUDGE",
       ...files,
     ];
@@ -79,10 +92,12 @@ async function buildWith(
 
   const program = programFor(compiled.flags);
   return {
-    argv: [program],
-    files: [program],
+    command: { argv: [program], files: [program] },
+    stackMegabytes: SYSTEM.stackMegabytes.gcc,
     warnings: warningsIn(compiled.messages, sourceTextOf(job.source)),
-    mayUseLong: PLAIN_LONG.test(textOf(job.source)),
+    mayUseLong: PLAIN_LONG.test(text),
+    // A source that has both formats chooses between them with a macro.
+    usesI64Format: I64_FORMAT.test(text) && !STANDARD_FORMAT.test(text),
     buildChecked: () =>
       buildSanitized(
         job,

@@ -8,16 +8,16 @@ import {
 } from "../files/file_system.ts";
 import { executableFor, folderOf, nameOf } from "../files/paths.ts";
 import { inScratch, scratchError } from "../files/scratch.ts";
+import type { Snapshot } from "../files/snapshot.ts";
 import { runProcess } from "../process/run_process.ts";
 import { throwIfNotExecuted } from "../process/start_errors.ts";
 import { SYSTEM } from "../system.ts";
 import type { Command, Environment, Run } from "../types.ts";
-import { firstError, lineOfFirstError } from "./compiler_errors.ts";
+import { firstError, lineOfFirstError, reasonIn } from "./compiler_errors.ts";
 
 /** A source, and where it is built. */
 export interface BuildJob {
-  /** Its path, as the user wrote it. */
-  readonly source: string;
+  readonly source: Snapshot;
   /** An empty scratch folder for the compiler's output. */
   readonly folder: string;
   readonly context: Context;
@@ -36,7 +36,7 @@ export interface Compilation {
   /** The flags of the standard to try first. With none, it is the compiler's default. */
   readonly firstFlags?: readonly string[];
   readonly fallback?: Fallback;
-  /** By default the source's folder, so that the program holds no path of the user's. */
+  /** By default the folder of the source's copy, so that the program holds no path of the user's. */
   readonly cwd?: string;
 }
 
@@ -70,6 +70,10 @@ const NO_SPACE = "No space left on device";
 const ARRAYS_TOO_LARGE =
   /relocation truncated to fit|relocation \S+ out of range/;
 
+/** A compiler's or a linker's error that names a function such as `getchar_unlocked`. */
+const UNLOCKED_MISSING =
+  /(?:error:|undefined reference)[^\n]*?[`']((f?(?:getc|putc)(?:har)?|fread|fwrite|fgets|fputs)_unlocked)'/;
+
 /** A standard that a contestant can pick from a judge's list of languages. */
 export function offeredByJudges(flag: string): Standard {
   return { flags: [flag], advice: "choose that one on the judge" };
@@ -81,7 +85,7 @@ export function executableIn({ folder }: BuildJob, name: string): string {
 
 /** Copies the source into the build folder, and returns the path of the copy. */
 export function copySource({ source, folder }: BuildJob, name: string): string {
-  inScratch(() => copyFile(source, `${folder}/${name}`));
+  inScratch(() => copyFile(source.copy, `${folder}/${name}`));
   return `${folder}/${name}`;
 }
 
@@ -101,7 +105,7 @@ export async function compile(
   { argvFor, firstFlags = [], fallback, cwd }: Compilation,
 ): Promise<Compiled> {
   const [compiler] = argvFor([]);
-  const name = nameOf(job.source);
+  const name = nameOf(job.source.path);
 
   async function compileUnder(standard: Standard): Promise<Compiled> {
     const run = await runTool(job, argvFor(standard.flags), { cwd });
@@ -162,16 +166,21 @@ function laterError(first: Compiled, others: readonly Compiled[]): string {
   }`;
 }
 
-/** Builds the source again, with other flags. Returns undefined if it does not compile so. */
+/** Builds the source again, with other flags. Throws CannotRun if it does not compile so. */
 export async function buildVariant(
   job: BuildJob,
   name: string,
   argvFor: (output: string) => readonly string[],
   env?: Environment,
-): Promise<Command | undefined> {
+): Promise<Command> {
   const program = executableIn(job, name);
-  const { ending } = await runTool(job, argvFor(program));
-  if (ending.kind !== "success") return undefined;
+  const { ending, output, stderr } = await runTool(job, argvFor(program));
+  if (ending.kind !== "success") {
+    const reason = reasonIn(output + stderr);
+    throw new CannotRun(
+      reason ? `the compiler says "${reason}"` : "the compiler failed",
+    );
+  }
   return {
     argv: [program],
     files: [program],
@@ -179,18 +188,24 @@ export async function buildVariant(
   };
 }
 
+export interface ToolOptions {
+  readonly cwd?: string;
+  readonly env?: Environment;
+  readonly seconds?: number;
+}
+
 /** Runs a compiler or another build tool. */
 export async function runTool(
   { source, folder, context }: BuildJob,
   argv: readonly string[],
-  { cwd = `${folderOf(source)}/`, env }: { cwd?: string; env?: Environment } =
-    {},
+  options: ToolOptions = {},
 ): Promise<Run> {
+  const { cwd = folderOf(source.copy), env, seconds = TOOL_SECONDS } = options;
   const run = await runProcess({
     argv,
     cwd,
     env: { ...NO_COLOUR_OR_LOCALE, ...env, [SYSTEM.temporaryVariable]: folder },
-    seconds: TOOL_SECONDS,
+    seconds,
   }, context);
   throwIfNotExecuted(run, argv[0], cwd, context.scratchFolder);
   const output = withoutCarriageReturns(run.output);
@@ -202,20 +217,28 @@ export async function runTool(
 }
 
 export function notCompiled(
-  { source }: BuildJob,
+  { source: { path } }: BuildJob,
   compiler: string,
   details: string,
 ): CannotRun {
-  const command = compiler === "javac" ? "java CLASS" : executableFor(source);
+  const command = compiler === "javac" ? "java CLASS" : executableFor(path);
   return new CannotRun(
-    `${compiler} could not compile ${source}`,
+    `${compiler} could not compile ${path}`,
     details,
-    `If it needs other flags, build it yourself, and hunt ${command}`,
+    adviceOnLinuxOnly(details) ??
+      `If it needs other flags, build it yourself, and hunt ${command}`,
   );
+}
+
+/** Returns undefined unless the error is about a function that Linux has, and Windows lacks. */
+function adviceOnLinuxOnly(error: string): string | undefined {
+  const [, name, locked] = UNLOCKED_MISSING.exec(error) ?? [];
+  if (!name || SYSTEM.hasUnlockedIo) return undefined;
+  return `Linux has ${name}, so the judge does. To hunt here, use ${locked}.`;
 }
 
 function arraysTooLarge({ source }: BuildJob): CannotRun {
   return new CannotRun(
-    `cannot link ${source}: its global arrays take over 2 GB; make them smaller`,
+    `cannot link ${source.path}: its global arrays take over 2 GB; make them smaller`,
   );
 }

@@ -3,6 +3,10 @@
 /** The start of an error, in any of the compilers but Go's, which prints nothing else. */
 const ERROR = /^.*\b(error|Error|Fatal)(\[\w+\])?: /m;
 
+/** A linker prints one of these above its error, which says only that it failed. */
+const LINKER_CAUSE =
+  /(undefined (reference|symbol)|cannot find|relocation truncated).*/;
+
 /** GCC's and Clang's hints differ between standards, where the error does not. */
 const HINT = /; did you mean .*/;
 
@@ -15,6 +19,13 @@ export function firstError(messages: string): string {
   const hasLineNumber = /[:(]\d+/.test(first) || /-->/.test(rest[0]);
   if (!hasLineNumber && start > 0) return messages;
   return [first, ...next < 0 ? rest : rest.slice(0, next)].join("\n");
+}
+
+/** One line that says why a build failed, with no place. Returns "" if there is none. */
+export function reasonIn(messages: string): string {
+  const cause = LINKER_CAUSE.exec(messages)?.[0] ??
+    firstError(messages.trim()).split("\n")[0].replace(ERROR, "");
+  return cause.trim();
 }
 
 /** An error in a system header, whose name is a path, counts as line 0. */

@@ -1,7 +1,7 @@
 /** Parses the warnings of GCC or Clang, and ties a message to its line of the source. */
-import { textOf } from "../files/file_system.ts";
 import { nameOf } from "../files/paths.ts";
-import type { Diagnostic } from "../types.ts";
+import type { Snapshot } from "../files/snapshot.ts";
+import type { Diagnostic, Place } from "../types.ts";
 
 export interface SourceText {
   readonly file: string;
@@ -44,26 +44,44 @@ const USEFUL_WARNINGS: ReadonlyMap<string, RegExp> = new Map([
 const BOTH_LONG =
   /type .long [^,]*, but argument \d+ has type .*long (?!double)/;
 
-export function sourceTextOf(path: string): SourceText {
-  return { file: nameOf(path), lines: textOf(path).split(/\r\n|\r|\n/) };
+/** After `#line 1`, a compiler's line numbers are not those of the file. */
+const LINE_DIRECTIVE = /^\s*#\s*(line\s+)?\d+\s*("|$)/;
+
+export function sourceTextOf(
+  { path, text }: Pick<Snapshot, "path" | "text">,
+): SourceText {
+  return { file: nameOf(path), lines: text.split(/\r\n|\r|\n/) };
 }
 
 export function warningsIn(messages: string, source: SourceText): Diagnostic[] {
-  const byLine = new Map<number, Diagnostic>();
+  const byLine = new Map<string, Diagnostic>();
   for (const [, path, line, message, kind] of messages.matchAll(WARNING)) {
-    if (nameOf(path) !== source.file || byLine.has(Number(line))) continue;
+    if (nameOf(path) !== source.file || byLine.has(line)) continue;
     if (!USEFUL_WARNINGS.get(kind)?.test(message) || BOTH_LONG.test(message)) {
       continue;
     }
-    byLine.set(Number(line), diagnosticAt(source, Number(line), message));
+    byLine.set(line, { message, place: placeAt(source, Number(line)) });
   }
   return [...byLine.values()];
 }
 
-export function diagnosticAt(
+/** Returns undefined if a compiler's number for a line may not be its true number. */
+export function placeAt(
   { file, lines }: SourceText,
   line: number,
-  message: string,
-): Diagnostic {
-  return { file, line, message, code: lines[line - 1]?.trim() ?? "" };
+): Place | undefined {
+  const isRenumbered = lines.some((text) => LINE_DIRECTIVE.test(text));
+  if (isRenumbered || lines[line - 1] === undefined) return undefined;
+  return { file, line, code: lines[line - 1].trim() };
+}
+
+/** The first of some paths and lines that is in the source. A function's name may lead a path. */
+export function firstPlaceIn(
+  source: SourceText,
+  places: readonly (readonly string[])[],
+): Place | undefined {
+  const place = places.find(([path]) =>
+    nameOf(path) === source.file || path.endsWith(` ${source.file}`)
+  );
+  return place && placeAt(source, Number(place[1]));
 }

@@ -1,10 +1,10 @@
 /** Builds Java. javac says what the file must be named, and javap which class has `main`. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { CannotRun } from "../errors.ts";
-import { entriesOf, textOf } from "../files/file_system.ts";
+import { entriesOf } from "../files/file_system.ts";
 import { stemOf } from "../files/paths.ts";
 import { JAVA_MAX_HEAP } from "../process/memory.ts";
-import type { Command, Environment, Run } from "../types.ts";
+import type { Build, Environment, Run } from "../types.ts";
 import {
   type BuildJob,
   notCompiled,
@@ -46,8 +46,8 @@ const MAINS: readonly RegExp[] = [
   / void main\(/,
 ];
 
-export async function buildJava(job: BuildJob): Promise<Command> {
-  let name = stemOf(job.source);
+export async function buildJava(job: BuildJob): Promise<Build> {
+  let name = stemOf(job.source.path);
   let run = await compileAs(name, job);
   const wanted = WANTED_NAME.exec(run.stderr)?.[1];
   if (wanted) run = await compileAs(name = wanted, job);
@@ -55,16 +55,16 @@ export async function buildJava(job: BuildJob): Promise<Command> {
     throw notCompiled(job, "javac", firstError(run.stderr));
   }
   const main = await mainClass(name, job);
+  const argv = ["java", ...RUN_FLAGS, "-cp", job.folder, main];
   return {
-    argv: ["java", ...RUN_FLAGS, "-cp", job.folder, main],
-    files: [],
-    env: NO_USER_FLAGS,
+    command: { argv, files: [], env: NO_USER_FLAGS },
+    stackMegabytes: JUDGE_MEGABYTES,
   };
 }
 
 /** Compiles a copy in plain UTF-8, since javac refuses a byte-order mark or GBK. */
 function compileAs(name: string, job: BuildJob): Promise<Run> {
-  writeBuildFile(job, `${name}.java`, textOf(job.source));
+  writeBuildFile(job, `${name}.java`, job.source.text);
   const flags = [...TOOL_FLAGS, "-encoding", "UTF-8", "-d", "."];
   return runTool(job, ["javac", ...flags, `./${name}.java`], {
     cwd: job.folder,
@@ -85,7 +85,7 @@ async function mainClass(fileName: string, job: BuildJob): Promise<string> {
     if (names.length > 0) return named(fileName) ?? named("Main") ?? names[0];
   }
   throw new CannotRun(
-    `cannot start ${job.source}: no class has a main method`,
+    `cannot start ${job.source.path}: no class has a main method`,
   );
 }
 

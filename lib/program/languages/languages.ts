@@ -2,7 +2,7 @@
 import { listWithOr } from "../../text/wording.ts";
 import { isExecutable, isFile, shebangOf } from "../files/file_system.ts";
 import { extensionOf, isPath, stemOf } from "../files/paths.ts";
-import type { Command } from "../types.ts";
+import type { Build } from "../types.ts";
 import { buildC, buildCpp } from "./c_and_cpp.ts";
 import type { BuildJob } from "./compile.ts";
 import { buildGo } from "./go.ts";
@@ -14,7 +14,7 @@ import { buildJavaScript, buildPython, buildTypeScript } from "./scripts.ts";
 export interface Language {
   readonly name: string;
   readonly extensions: readonly string[];
-  readonly build: (job: BuildJob) => Command | Promise<Command>;
+  readonly build: (job: BuildJob) => Build | Promise<Build>;
   /** The names of its interpreter or virtual machine. */
   readonly runtime?: RegExp;
   /** What that prints if it cannot load a program. */
@@ -31,7 +31,6 @@ const PYTHON_LOAD_ERRORS: readonly RegExp[] = [
   /^(?![^]*Traceback)([^]*\n)?(Syntax|Indentation|Tab)Error: /, // `eval` has a traceback
   /\nModuleNotFoundError: /,
   /^.*: (can't open file|No module named) /,
-  /^Python was not found; /, // the Microsoft Store's placeholder
 ];
 
 const NODE_LOAD_ERRORS: readonly RegExp[] = [

@@ -1,7 +1,7 @@
 /** Builds Pascal, with Free Pascal. */
 import { asArgument, nameOf } from "../files/paths.ts";
 import { SYSTEM } from "../system.ts";
-import type { CheckedBuild, Command } from "../types.ts";
+import type { Build, CheckedBuild, Command } from "../types.ts";
 import {
   type BuildJob,
   buildVariant,
@@ -11,7 +11,7 @@ import {
   type Standard,
 } from "./compile.ts";
 import { sourceTextOf } from "./diagnostics.ts";
-import { pascalError } from "./run_time_errors.ts";
+import { pascalStop } from "./run_time_errors.ts";
 
 /** Range checks, overflow checks, and line numbers in a run-time error. */
 const CHECKS: readonly string[] = ["-Cr", "-Co", "-gl"];
@@ -19,8 +19,8 @@ const CHECKS: readonly string[] = ["-Cr", "-Co", "-gl"];
 /** Fills local variables with a pattern. */
 const FILL = "-gt";
 
-export async function buildPascal(job: BuildJob): Promise<Command> {
-  const source = asArgument(nameOf(job.source));
+export async function buildPascal(job: BuildJob): Promise<Build> {
+  const source = asArgument(nameOf(job.source.path));
   function argvFor(flags: readonly string[], output: string): string[] {
     const files = [`-FE${job.folder}`, `-o${output}`, source];
     return ["fpc", "-dONLINE_JUDGE", ...SYSTEM.flags.fpc, ...flags, ...files];
@@ -35,7 +35,7 @@ export async function buildPascal(job: BuildJob): Promise<Command> {
   function buildWith(
     flags: readonly string[],
     name: string,
-  ): Promise<Command | undefined> {
+  ): Promise<Command> {
     return buildVariant(
       job,
       name,
@@ -44,18 +44,17 @@ export async function buildPascal(job: BuildJob): Promise<Command> {
   }
 
   async function buildChecked(): Promise<CheckedBuild> {
-    const command = await buildWith([...CHECKS, FILL], "checked");
-    const text = sourceTextOf(job.source);
     return {
-      command,
-      missing: command
-        ? []
-        : ["array overruns", "overflows", "uninitialised variables"],
-      errorIn: (messages) => pascalError(messages, text),
+      command: await buildWith([...CHECKS, FILL], "checked"),
+      stopOf: (run) => pascalStop(run, sourceTextOf(job.source)),
       buildUnfilled: () => buildWith(CHECKS, "unfilled"),
     };
   }
-  return { argv: [program], files: [program], buildChecked };
+  return {
+    command: { argv: [program], files: [program] },
+    stackMegabytes: SYSTEM.stackMegabytes.fpc,
+    buildChecked,
+  };
 }
 
 /** Judges offer no choice of mode, so the source must name its own. */

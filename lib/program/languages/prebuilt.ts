@@ -16,23 +16,25 @@ import {
 } from "../files/paths.ts";
 import { launcher } from "../process/launcher.ts";
 import { cannotStart } from "../process/start_errors.ts";
-import type { Command } from "../types.ts";
+import type { Build } from "../types.ts";
 import { LANGUAGE_NAMES, languageRunBy } from "./languages.ts";
 
 /** Any argument may be the program's script, and so may a word within a shell's `-c`. */
-export function commandOf([first, ...args]: readonly string[]): Command {
+export function prebuilt([first, ...args]: readonly string[]): Build {
   const words = args.flatMap((arg) => [arg, ...arg.split(/[\s;&|'"]+/)]);
   const files = [...new Set(words)].filter(isFile);
-  const command = { argv: [first, ...args], files, usesSystemStack: true };
-  if (!isPath(first) || !isFile(first)) return command;
+  const command = { argv: [first, ...args], files };
+  if (!isPath(first) || !isFile(first)) return { command };
   // A copy of an interpreter could not find its library, so it runs where it is.
   if (languageRunBy(first) && isBinary(first)) {
-    return { ...command, argv: [inRealFolder(first), ...args] };
+    return { command: { ...command, argv: [inRealFolder(first), ...args] } };
   }
   return {
-    ...command,
-    files: [...new Set([first, ...files])],
-    env: launcher.libraryPath(folderOf(realPath(first))),
+    command: {
+      ...command,
+      files: [...new Set([first, ...files])],
+      env: launcher.libraryPath(folderOf(realPath(first))),
+    },
     mayUseLong: isBinary(first),
   };
 }

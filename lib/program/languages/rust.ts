@@ -1,7 +1,7 @@
 /** Builds Rust. It always checks an index, and its checked build adds overflows. */
 import { asArgument, nameOf } from "../files/paths.ts";
 import { SYSTEM } from "../system.ts";
-import type { CheckedBuild, Command } from "../types.ts";
+import type { Build, CheckedBuild } from "../types.ts";
 import {
   type BuildJob,
   buildVariant,
@@ -12,7 +12,7 @@ import {
   runTool,
 } from "./compile.ts";
 import { sourceTextOf } from "./diagnostics.ts";
-import { rustPanic } from "./run_time_errors.ts";
+import { rustStop } from "./run_time_errors.ts";
 
 const AS_JUDGED: readonly string[] = [
   "-O",
@@ -22,8 +22,8 @@ const AS_JUDGED: readonly string[] = [
 
 const CHECKS: readonly string[] = ["-g", "-Coverflow-checks=on"];
 
-export async function buildRust(job: BuildJob): Promise<Command> {
-  const source = asArgument(nameOf(job.source));
+export async function buildRust(job: BuildJob): Promise<Build> {
+  const source = asArgument(nameOf(job.source.path));
   const always = [...AS_JUDGED, ...await systemFlags(job)];
   function argvFor(
     // rustc's default edition is its oldest, and judges offer 2021.
@@ -49,13 +49,13 @@ export async function buildRust(job: BuildJob): Promise<Command> {
       { RUST_BACKTRACE: "1" }, // `sum()` panics in the library, so the line is in the stack
     );
     const text = sourceTextOf(job.source);
-    return {
-      command,
-      missing: command ? [] : ["overflows"],
-      errorIn: (messages) => rustPanic(messages, text),
-    };
+    return { command, stopOf: (run) => rustStop(run, text) };
   }
-  return { argv: [program], files: [program], buildChecked };
+  return {
+    command: { argv: [program], files: [program] },
+    stackMegabytes: SYSTEM.stackMegabytes.rustc,
+    buildChecked,
+  };
 }
 
 /** rustc is asked which linker it uses only on a system that has a choice. */

@@ -1,6 +1,15 @@
 /** The checked build of C and C++: sanitizers, and a pattern in uninitialised variables. */
-import { CannotRun, ignoring } from "../errors.ts";
-import type { Check, CheckedBuild, Command, Environment } from "../types.ts";
+import { CannotRun } from "../errors.ts";
+import { entriesOf, removeIfPresent, textOf } from "../files/file_system.ts";
+import { CHECKED_MEMORY } from "../process/memory.ts";
+import type {
+  Check,
+  CheckedBuild,
+  Command,
+  Environment,
+  Run,
+  Stop,
+} from "../types.ts";
 import {
   type BuildJob,
   buildVariant,
@@ -8,7 +17,7 @@ import {
   writeBuildFile,
 } from "./compile.ts";
 import { sourceTextOf } from "./diagnostics.ts";
-import { sanitizerError } from "./run_time_errors.ts";
+import { sanitizerStop } from "./sanitizer_reports.ts";
 
 /** The compiler's command line, for some more flags, an output and a source. */
 export type ArgvFor = (
@@ -17,16 +26,19 @@ export type ArgvFor = (
   source?: string,
 ) => string[];
 
+const OVERRUNS: Check = "array overruns";
 const FILL: Check = "uninitialised variables";
 
 const FLAGS: ReadonlyMap<Check, readonly string[]> = new Map([
-  ["array overruns", ["-fsanitize=address"]],
+  [OVERRUNS, ["-fsanitize=address"]],
   ["overflows", [
     "-fsanitize=undefined,float-cast-overflow",
     "-fno-sanitize-recover=all",
     // Right programs break these rules, with no harm under a judge's compiler.
     "-fno-sanitize=alignment,nonnull-attribute,vla-bound",
-    "-fsanitize-recover=shift-base", // sanitizerError ignores a shift of a negative value
+    // This check makes the linker need a `static const` member that was never defined.
+    "-fno-sanitize=null",
+    "-fsanitize-recover=shift-base", // sanitizerStop ignores a shift of a negative value
   ]],
   [FILL, ["-ftrivial-auto-var-init=pattern"]],
 ]);
@@ -39,62 +51,124 @@ const ALWAYS: readonly string[] = [
 /** How much of each block from `malloc` or `new` is filled with a pattern too. */
 const HEAP_FILL_BYTES = 2 ** 26;
 
+/** The start of the name of each file to which a sanitizer writes its report. */
+const LOG = "sanitizer-log";
+
+/** On some systems a sanitizer hangs as it starts, or sometimes crashes. */
+const PROBE_SECONDS = 2;
+const PROBE_TRIES = 5;
+
+/** Throws CannotRun if no check works, or if the source does not compile with them. */
 export async function buildSanitized(
   job: BuildJob,
   argvFor: ArgvFor,
 ): Promise<CheckedBuild> {
-  async function buildWith(
+  function buildWith(
     checks: readonly Check[],
     name: string,
+    level: string,
     source?: string,
-  ): Promise<Command | undefined> {
-    const flags = [...ALWAYS, ...checks.flatMap((check) => FLAGS.get(check)!)];
-    const env = environmentFor(checks);
-    return await buildVariant(
+  ): Promise<Command> {
+    const flags = [level, ...ALWAYS, ...checks.flatMap((it) => FLAGS.get(it)!)];
+    return buildVariant(
       job,
       name,
       (output) => argvFor(flags, output, source),
-      env,
+      environmentFor(checks, `${job.folder}/${LOG}`),
     );
   }
 
   const empty = writeBuildFile(job, "empty.c", "int main() { return 0; }\n");
-  /** A compiler may lack a flag or a library, and a sanitizer may fail to start. */
-  async function works(check: Check, at: number): Promise<boolean> {
-    const probe = await buildWith([check], `probe${at}`, empty);
-    const run = probe && await runTool(job, probe.argv, { env: probe.env })
-      .catch(ignoring(CannotRun));
-    return run?.ending.kind === "success";
-  }
-
   const all = [...FLAGS.keys()];
-  const isWorking = await Promise.all(all.map(works));
-  const checks = all.filter((_, at) => isWorking[at]);
-  const command = checks.length > 0
-    ? await buildWith(checks, "checked")
-    : undefined;
+  const failures = await Promise.all(
+    all.map((check, at) =>
+      buildWith([check], `probe${at}`, "-O0", empty)
+        .then((probe) => whyItFails(job, probe))
+        .catch(reasonOf)
+    ),
+  );
+  const checks = all.filter((_, at) => !failures[at]);
+  const reason = failures.find((failure) => failure);
+  if (checks.length === 0) throw new CannotRun(reason!);
+
+  // -O2 may drop more of the faulty code. But like the judged build, it may be needed to link.
+  let level = "-O1";
+  const command = await buildWith(checks, "checked", level).catch((error) => {
+    if (!(error instanceof CannotRun)) throw error;
+    level = "-O2";
+    return buildWith(checks, "checked", level);
+  });
   const source = sourceTextOf(job.source);
+  const unfilled = checks.filter((check) => check !== FILL);
   return {
     command,
-    missing: all.filter((check) => !command || !checks.includes(check)),
-    errorIn: (messages) => sanitizerError(messages, source),
+    missing: reason
+      ? { checks: all.filter((check) => !checks.includes(check)), reason }
+      : undefined,
+    stopOf: (run) =>
+      sanitizerStop(`${run.stderr}\n${takeLogs(job)}`, source) ??
+        (checks.includes(OVERRUNS) ? crashWithNoReport(run) : undefined),
     buildUnfilled: checks.includes(FILL)
-      ? () => buildWith(checks.filter((check) => check !== FILL), "unfilled")
+      ? () => buildWith(unfilled, "unfilled", level)
       : undefined,
   };
 }
 
-/** Each error then comes with its stack, in which to find the user's line. */
-function environmentFor(checks: readonly Check[]): Environment {
+/** Runs an empty program that has one check. Returns undefined if that works. */
+async function whyItFails(
+  job: BuildJob,
+  { argv, env }: Command,
+): Promise<string | undefined> {
+  for (let tries = 1;; tries++) {
+    const run = await runTool(job, argv, { env, seconds: PROBE_SECONDS });
+    if (run.ending.kind === "success") return undefined;
+    if (run.ending.kind !== "crash") return "an empty program hangs with it";
+    if (tries < PROBE_TRIES) continue;
+    const [message] = `${run.stderr}${takeLogs(job)}`.trim().split("\n");
+    const cause = message.replace(/^==\d+==/, "") || run.ending.cause;
+    return `an empty program stops with "${cause}"`;
+  }
+}
+
+function reasonOf(error: unknown): string {
+  if (error instanceof CannotRun) return error.message;
+  throw error;
+}
+
+/** AddressSanitizer reports a crash of the program. So one with no report is its own. */
+function crashWithNoReport({ ending }: Run): Stop | undefined {
+  if (ending.kind !== "crash") return undefined;
+  return { kind: "unexplained", cause: ending.cause };
+}
+
+/** Reads and removes the reports so far. A program may have closed its stderr, but not these. */
+function takeLogs({ folder }: BuildJob): string {
+  const paths = entriesOf(folder)
+    .filter(({ name, isFile }) => isFile && name.startsWith(LOG))
+    .map(({ name }) => `${folder}/${name}`);
+  const text = paths.map(textOf).join("\n");
+  paths.forEach(removeIfPresent);
+  return text;
+}
+
+/** Each error then comes with its name and its stack, in which to find the user's line. */
+function environmentFor(checks: readonly Check[], log: string): Environment {
+  const both = ["abort_on_error=0", "color=never", `log_path="${log}"`];
   return {
     ASAN_OPTIONS: [
+      ...both,
       "alloc_dealloc_mismatch=0",
-      "color=never",
       "detect_leaks=0",
       "handle_abort=1",
-      "hard_rss_limit_mb=2048",
+      "handle_sigill=1",
+      `hard_rss_limit_mb=${CHECKED_MEMORY.megabytes}`, // for systems where we cannot measure
       `max_malloc_fill_size=${checks.includes(FILL) ? HEAP_FILL_BYTES : 0}`,
     ].join(":"),
-    UBSAN_OPTIONS: "print_stacktrace=1:color=never",
+    UBSAN_OPTIONS: [
+      ...both,
+      "print_stacktrace=1",
+      "print_summary=1",
+      "report_error_type=1",
+    ].join(":"),
   };
 }

@@ -1,10 +1,10 @@
 /** Python, JavaScript and TypeScript need no compiler, only the right command line. */
 import { CannotRun, ignoring } from "../errors.ts";
-import { textOf } from "../files/file_system.ts";
 import { asArgument, extensionOf, nameOf, stemOf } from "../files/paths.ts";
+import { launcher } from "../process/launcher.ts";
 import { V8_HEAP } from "../process/memory.ts";
 import { SYSTEM } from "../system.ts";
-import type { Command } from "../types.ts";
+import type { Build, Environment } from "../types.ts";
 import {
   type BuildJob,
   copySource,
@@ -12,10 +12,7 @@ import {
   writeBuildFile,
 } from "./compile.ts";
 
-/** V8 is told of 7/8 of the stack, in KiB. The rest lets it report an overflow, and not crash. */
-const V8_FLAGS: readonly string[] = SYSTEM.stackMegabytes
-  ? [V8_HEAP, `--stack-size=${1024 * SYSTEM.stackMegabytes * 7 / 8}`]
-  : [V8_HEAP];
+const V8_DEFAULT_STACK_KILOBYTES = 984;
 
 /** A judge compiles TypeScript for Node, where a program has these. */
 const COMMON_JS_GLOBALS = `import { createRequire } from "node:module";
@@ -32,8 +29,8 @@ const USES_COMMON_JS = /\b(require\b|module\.|exports\.|__filename|__dirname)/;
 /** The keyword in `import fs = require("fs")`, which Deno refuses in a .ts file. */
 const IMPORT_OF_REQUIRE = /\bimport(?=\s+[\w$]+\s*=\s*require\b)/g;
 
-export async function buildPython(job: BuildJob): Promise<Command> {
-  return interpreted([await findPython(job)], job.source);
+export async function buildPython(job: BuildJob): Promise<Build> {
+  return interpreted([await findPython(job)], job.source.path);
 }
 
 /** The first that works. With none, the usual name, so that the error is about that. */
@@ -48,22 +45,22 @@ async function findPython(job: BuildJob): Promise<string> {
   return usual;
 }
 
-export function buildJavaScript(job: BuildJob): Command {
+export function buildJavaScript(job: BuildJob): Build {
   // Node recognises a module by its extension, and only in lower case.
-  const extension = extensionOf(job.source);
-  const script = job.source.endsWith(extension)
-    ? job.source
-    : copySource(job, stemOf(job.source) + extension);
-  const command = interpreted(["node", ...V8_FLAGS], script);
-  return { ...command, env: { FORCE_COLOR: "0" } }; // to Node, an empty one means yes
+  const { path } = job.source;
+  const extension = extensionOf(path);
+  const script = path.endsWith(extension)
+    ? path
+    : copySource(job, stemOf(path) + extension);
+  const env = { FORCE_COLOR: "0" }; // to Node, an empty one means yes
+  return interpreted(["node", ...v8Flags()], script, env);
 }
 
-export function buildTypeScript(job: BuildJob): Command {
-  const { source } = job;
+export function buildTypeScript(job: BuildJob): Build {
+  const { path, text: code } = job.source;
   const ownRuntime = Deno.execPath(); // jebola's own executable cannot run a script
   const deno = stemOf(ownRuntime) === "deno" ? ownRuntime : "deno";
-  const flags = ["-A", "--quiet", "--no-config", `--v8-flags=${V8_FLAGS}`];
-  const code = textOf(source);
+  const flags = ["-A", "--quiet", "--no-config", `--v8-flags=${v8Flags()}`];
   if (USES_COMMON_JS.test(code)) {
     flags.push(
       "--preload",
@@ -72,16 +69,25 @@ export function buildTypeScript(job: BuildJob): Command {
   }
   const rewritten = code.replace(IMPORT_OF_REQUIRE, "const ");
   const script = rewritten === code
-    ? source
-    : writeBuildFile(job, nameOf(source), rewritten);
+    ? path
+    : writeBuildFile(job, nameOf(path), rewritten);
   return interpreted([deno, "run", ...flags], script);
 }
 
-function interpreted(interpreter: readonly string[], script: string): Command {
+/** V8 is told of 7/8 of the stack, in KiB. The rest lets it report an overflow, and not crash. */
+function v8Flags(): string[] {
+  const kilobytes = Math.floor(1024 * launcher.stackMegabytes() * 7 / 8);
+  return kilobytes > V8_DEFAULT_STACK_KILOBYTES
+    ? [V8_HEAP, `--stack-size=${kilobytes}`]
+    : [V8_HEAP];
+}
+
+function interpreted(
+  interpreter: readonly string[],
+  script: string,
+  env?: Environment,
+): Build {
   const argument = asArgument(script);
-  return {
-    argv: [...interpreter, argument],
-    files: [argument],
-    usesSystemStack: true,
-  };
+  const argv = [...interpreter, argument];
+  return { command: { argv, files: [argument], env } };
 }

@@ -10,6 +10,7 @@ const STACK_OVERFLOW: readonly RegExp[] = [
   /^ValueError: size not valid: /m, // Python, if the system refuses a thread's stack
   /RangeError: Maximum call stack size exceeded/, // Node and Deno
   /^fatal (runtime )?error: stack overflow/m, // Rust and Go
+  /^(Runtime error 202 |EStackOverflow: )/m, // Pascal
 ];
 
 /** What each prints when it cannot allocate on the heap. */
@@ -32,15 +33,18 @@ const SEGV_IN_SHELL = 139;
 const NATIVE_STACK_OVERFLOW = "a stack overflow";
 const CTRL_C = "Ctrl-C";
 export const MISSING_LIBRARY: string = "a missing DLL";
+export const WRONG_LIBRARY: string = "a wrong DLL";
 
 /** Windows has no signals. A crash gives one of these exit statuses, which Unix cannot. */
 const CRASH_NAMES: ReadonlyMap<number, string> = new Map([
   [0xC0000005, "an access violation"],
   [0xC000001D, "an illegal instruction"],
+  [0xC000007B, WRONG_LIBRARY], // one for another architecture
   [0xC0000094, "a division by zero"],
   [0xC0000095, "an integer overflow"],
   [0xC00000FD, NATIVE_STACK_OVERFLOW],
   [0xC0000135, MISSING_LIBRARY],
+  [0xC0000139, WRONG_LIBRARY], // one that lacks a function
   [0xC000013A, CTRL_C],
   [0xC0000374, "a corrupted heap"],
   [0xC0000409, "an abort"],
@@ -75,10 +79,11 @@ export function endingOfThread(stderr: string): BadEnding | undefined {
 }
 
 /** Whether a run crashed in a way that a stack overflow would cause. */
-export function mayHaveFilledStack({ ending, stderr }: Run): boolean {
+export function mayHaveFilledStack({ ending, stderr, output }: Run): boolean {
   const isNative = ending.kind === "crash" &&
     ["SIGSEGV", NATIVE_STACK_OVERFLOW].includes(ending.cause);
-  return isNative || matchesAny(STACK_OVERFLOW, stderr);
+  // Pascal reports a run-time error on its standard output.
+  return isNative || matchesAny(STACK_OVERFLOW, `${stderr}\n${output}`);
 }
 
 export function gotCtrlC(status: Deno.CommandStatus): boolean {

@@ -15,6 +15,8 @@ export interface Launcher {
   libraryPath(folder: string): Environment;
   /** The value of one of the user's variables. It is "" if that is unset. */
   usersValueOf(name: string): string;
+  /** The stack that a program gets as it starts, unless one is built into it. */
+  stackMegabytes(): number;
   spawn(
     argv: readonly string[],
     options: SpawnOptions,

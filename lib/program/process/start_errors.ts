@@ -10,7 +10,7 @@ import {
 import { isAbsolute, isPath } from "../files/paths.ts";
 import { scratchError } from "../files/scratch.ts";
 import type { Run } from "../types.ts";
-import { MISSING_LIBRARY } from "./ending.ts";
+import { MISSING_LIBRARY, WRONG_LIBRARY } from "./ending.ts";
 import { LAUNCHER } from "./unix/spawn.ts";
 
 /** An error from our shell, from the `env` of a `#!` line, or from the dynamic loader. */
@@ -23,6 +23,14 @@ const LAUNCHER_PREFIX = new RegExp(`^${LAUNCHER}.*: `);
 /** Each of those then exits with one of these. */
 const EXEC_STATUS = /^exit status 12[67]$/;
 
+/** Windows gives the cause only as an exit status. */
+const WINDOWS_CAUSES: ReadonlyMap<string, string> = new Map([
+  [MISSING_LIBRARY, "a DLL that it needs is not on the PATH"],
+  [WRONG_LIBRARY, "Windows found a wrong version of a DLL that it needs"],
+  // From cmd, and from the Microsoft Store's placeholder for Python.
+  ["exit status 9009", "it exits with 9009, which means: not installed"],
+]);
+
 /** `program` is the command's first argument, and `cwd` the folder that it ran in. */
 export function throwIfNotExecuted(
   { ending, stderr }: Run,
@@ -31,9 +39,8 @@ export function throwIfNotExecuted(
   scratchFolder: string,
 ): void {
   if (ending.kind !== "crash") return;
-  if (ending.cause === MISSING_LIBRARY) {
-    throw cannotStart(program, "a DLL that it needs is not on the PATH");
-  }
+  const onWindows = WINDOWS_CAUSES.get(ending.cause);
+  if (onWindows) throw cannotStart(program, onWindows);
   if (!EXEC_ERROR.test(stderr)) return;
   const isFromLauncher = stderr.startsWith(LAUNCHER);
   if (!isFromLauncher && !EXEC_STATUS.test(ending.cause)) return;

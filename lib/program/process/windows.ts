@@ -31,6 +31,11 @@ export function usersValueOf(name: string): string {
   return usersVariables.get(name.toUpperCase()) ?? "";
 }
 
+/** Windows cannot change a program's stack. Microsoft's linker gives it this much by default. */
+export function stackMegabytes(): number {
+  return 1;
+}
+
 export async function spawn(
   [program, ...args]: readonly string[],
   { cwd, env, inputPath }: SpawnOptions,

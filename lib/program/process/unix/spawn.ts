@@ -6,13 +6,15 @@ import type { Environment, SpawnOptions } from "../../types.ts";
 /** The shell's $0, with which its error starts if it cannot run the command. */
 export const LAUNCHER: string = "jebola-launcher";
 
+/** Gives the judge's 512 MB of stack, or as much as is allowed. */
+const SET_STACK = `ulimit -S -s ${1024 * JUDGE_MEGABYTES} 2>/dev/null ||
+  ulimit -S -s "$(ulimit -H -s)"`;
+
 /**
- * Gives the judge's 512 MB of stack, or as much as is allowed, and a regular file
- * as standard input. A crash leaves no core file. The command is passed as
- * arguments, so the shell never parses it.
+ * Standard input is a regular file, and a crash leaves no core file. The command is
+ * passed as arguments, so the shell never parses it.
  */
-const SCRIPT = `ulimit -S -s ${1024 * JUDGE_MEGABYTES} 2>/dev/null ||
-  ulimit -S -s "$(ulimit -H -s)"
+const SCRIPT = `${SET_STACK}
 ulimit -c 0
 exec < "$1"
 shift
@@ -58,6 +60,14 @@ export function libraryPath(): Environment {
 
 /** The hunt has no permission to read variables, so a shell does. */
 export function usersValueOf(name: string): string {
-  const args = ["-c", `printf %s "$${name}"`];
+  return outputOf(`printf %s "$${name}"`);
+}
+
+export function stackMegabytes(): number {
+  return Number(outputOf(`${SET_STACK}; ulimit -S -s`)) / 1024;
+}
+
+function outputOf(script: string): string {
+  const args = ["-c", script];
   return toText(new Deno.Command("/bin/sh", { args }).outputSync().stdout);
 }

@@ -1,12 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 // The hunt among the user's files: it finds them, and harms none.
 import { assertEquals } from "@std/assert";
-import { describe } from "@std/testing/bdd";
-import {
-  describeOnLinux,
-  describeOnUnix,
-  itWithAccess,
-} from "../support/access.ts";
+import { describe, it } from "@std/testing/bdd";
+import { describeOnLinux, describeOnUnix } from "../../support/access.ts";
 import {
   assertFails,
   firstOnPath,
@@ -15,20 +11,20 @@ import {
   ONE_TOWN,
   shell,
   TWO_TOWNS,
-} from "../support/hunt.ts";
+} from "../../support/hunt.ts";
 import {
   assertRefused,
   executable,
   inFolder,
   inFolderUnharmed,
   run,
-} from "../support/process.ts";
+} from "../../support/process.ts";
 
 const huntHarmlessly = (files, args) =>
   inFolderUnharmed(files, (cwd) => hunt(args, { cwd }));
 
 describeOnUnix("--in and --out, with links and a shell,", () => {
-  itWithAccess("keep a relative path through the parent folder", async () => {
+  it("keep a relative path through the parent folder", async () => {
     const name = `${Deno.pid}.txt`;
     const files = {
       "mine.sh": `read n < a.in; echo "$n towns, $(cat ../*/"$1")" > a.out`,
@@ -39,7 +35,7 @@ describeOnUnix("--in and --out, with links and a shell,", () => {
     assertFails(result, ONE_TOWN, "    1 towns, from above\n");
   });
 
-  itWithAccess("are never read as code", async () => {
+  it("are never read as code", async () => {
     const name = "$(touch x) `touch y`; '\"*";
     const result = await huntHarmlessly({}, ["--in", name, "wc", "-c", name]);
     assertFails(result, ONE_TOWN, `4 ${name}`);
@@ -52,7 +48,7 @@ describeOnUnix("--in and --out, with links and a shell,", () => {
     "in a folder with a backslash": ["--in", "i", "a\\b/p"],
   };
   for (const [name, args] of Object.entries(scripts)) {
-    itWithAccess(`find a script ${name}`, async () => {
+    it(`find a script ${name}`, async () => {
       const result = await huntHarmlessly({ [args.at(-1)]: script }, args);
       assertFails(result, ONE_TOWN, "    ran\n");
     });
@@ -60,7 +56,7 @@ describeOnUnix("--in and --out, with links and a shell,", () => {
 });
 
 describe("a temporary folder that does not exist", () => {
-  itWithAccess("is refused, with the variable that names it", async () => {
+  it("is refused, with the variable that names it", async () => {
     const name = Deno.build.os === "windows" ? "TMP" : "TMPDIR";
     const env = { [name]: "/no/such/folder" };
     assertRefused(await hunt(["true"], { env }), 2, `set ${name} to`);
@@ -74,7 +70,7 @@ describeOnLinux("a program that makes read-only folders", () => {
       ? ["setpriv", "--bounding-set=-dac_override,-dac_read_search"]
       : ["env"];
 
-  itWithAccess(
+  it(
     "gets its verdict, and nothing is left",
     () =>
       inFolder({}, async (cwd) => {
@@ -99,7 +95,7 @@ describeOnLinux("a program that makes read-only folders", () => {
 });
 
 describeOnLinux("a source under /dev/shm", () => {
-  itWithAccess("is found, though Deno may not look there", async () => {
+  it("is found, though Deno may not look there", async () => {
     const source = Deno.makeTempFileSync({ dir: "/dev/shm", suffix: ".js" });
     try {
       Deno.writeTextFileSync(source, "console.log(0)");
@@ -111,12 +107,12 @@ describeOnLinux("a source under /dev/shm", () => {
 });
 
 describeOnLinux("the machine's faults are named:", () => {
-  itWithAccess("a TMPDIR that cannot be written", async () => {
+  it("a TMPDIR that cannot be written", async () => {
     const env = { TMPDIR: "/sys" };
     assertRefused(await hunt(["true"], { env }), 2, "set TMPDIR");
   });
 
-  itWithAccess(
+  it(
     "a grep that cannot search",
     () =>
       inFolder({ grep: executable("#!/bin/sh\nexit 2") }, async (cwd) => {
@@ -131,7 +127,7 @@ describeOnLinux("the machine's faults are named:", () => {
 });
 
 describeOnLinux("the status line", () => {
-  itWithAccess("fits a terminal of 20 columns", async () => {
+  it("fits a terminal of 20 columns", async () => {
     const words = [Deno.execPath(), ...HUNT, "echo", "0"].map((it) =>
       `'${it}'`
     );

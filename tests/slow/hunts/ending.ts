@@ -1,16 +1,18 @@
 // @ts-nocheck: tests carry no type annotations
 // However a hunt ends, it leaves no process and no file.
 import { assert, assertEquals } from "@std/assert";
+import { it } from "@std/testing/bdd";
 import { setTimeout as pause } from "node:timers/promises";
-import { describeOnLinux, itWithAccess } from "../support/access.ts";
+import { describeOnLinux } from "../../support/access.ts";
 import {
   assertFails,
+  assertSays,
   firstOnPath,
   HUNT,
   isRunning,
   shell,
-} from "../support/hunt.ts";
-import { finish, inFolder, start } from "../support/process.ts";
+} from "../../support/hunt.ts";
+import { finish, inFolder, start } from "../../support/process.ts";
 
 let sleeps = 0;
 
@@ -49,7 +51,7 @@ describeOnLinux("a hunt leaves nothing", () => {
   const stubborn = (sleep) => `trap '' TERM INT; ${sleep} & ${sleep}`;
   const daemon = (sleep) => `setsid ${sleep} > /dev/null 2>&1 & echo 7`;
 
-  itWithAccess("where grep has no -z", () =>
+  it("where grep has no -z", () =>
     inFolder({}, async (bin) => {
       const PATH = Deno.env.get("PATH");
       const grep = `#!/bin/sh
@@ -60,7 +62,7 @@ describeOnLinux("a hunt leaves nothing", () => {
     }));
 
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-    itWithAccess(`after ${signal}`, async () => {
+    it(`after ${signal}`, async () => {
       assertEquals(
         await huntTidily(["--timeout", "50"], stubborn, { signal }),
         { code: 130, stdout: "", stderr: "" },
@@ -68,7 +70,21 @@ describeOnLinux("a hunt leaves nothing", () => {
     });
   }
 
-  itWithAccess(
+  it("and reports what has passed, after Ctrl-C while searching", async () => {
+    const { code, stdout, stderr } = await huntTidily(
+      ["--timeout", "50"],
+      (sleep) => `read n; [ $n = 1 ] || ${sleep}; echo 0`,
+      { signal: "SIGINT" },
+    );
+    assertEquals([code, stdout], [130, ""]);
+    assertSays(
+      { stderr },
+      "The program was right on 1 sample.",
+      "So far it has 0 points",
+    );
+  });
+
+  it(
     "and keeps its counterexample, after Ctrl-C while measuring days",
     async () => {
       const result = await interruptAt(1000);
@@ -76,7 +92,7 @@ describeOnLinux("a hunt leaves nothing", () => {
     },
   );
 
-  itWithAccess(
+  it(
     "and keeps its counterexample, after Ctrl-C while shrinking",
     async () => {
       const result = await interruptAt(1);

@@ -1,0 +1,135 @@
+/** Tries a program's checked build: on the samples after a pass, or on a counterexample. */
+import type { Checker } from "../../program/checked.ts";
+import { CannotRun, Interrupted } from "../../program/errors.ts";
+import type { MissingChecks } from "../../program/types.ts";
+import { Budget, BUDGETS } from "../budgets.ts";
+import { inputText, sampleInputs, type TestInput, townsIn } from "../inputs.ts";
+import { hasTimedOut } from "../results.ts";
+import type { Counterexample, OnRun, Tester } from "../tester.ts";
+import { type Finding, inspect } from "./inspect.ts";
+import { inspectSamples } from "./samples.ts";
+
+export type CheckResult =
+  | {
+    readonly kind: "error";
+    readonly finding: Finding;
+    /** The shortest road that was seen to give it. Unset if that is the counterexample. */
+    readonly input?: TestInput;
+  }
+  | {
+    readonly kind: "no error";
+    /** How many samples it ran on. Unset if it ran on the counterexample. */
+    readonly samples?: number;
+    readonly missing?: MissingChecks;
+  }
+  | { readonly kind: "not made"; readonly reason: string }
+  | {
+    readonly kind: "not finished";
+    readonly reason: string;
+    /** How many samples it did finish, with no error. */
+    readonly samples?: number;
+    readonly missing?: MissingChecks;
+  };
+
+export const INTERRUPTED: CheckResult = {
+  kind: "not finished",
+  reason: "it was cut short by an interrupt",
+};
+
+const FAILS_IN_MIRROR: CheckResult = {
+  kind: "not finished",
+  reason: "the program fails in a copy of its folder, even with no checks",
+};
+
+/** The program must have passed them. */
+export function checkSamples(
+  making: Promise<Checker>,
+  tester: Tester,
+  onRun: OnRun,
+): Promise<CheckResult> {
+  return checkWith(making, onRun, async (checker) => {
+    const { missing } = checker;
+    const { found, failure, clean: samples } = await inspectSamples(
+      checker,
+      tester.rules,
+      onRun,
+    );
+    if (found) {
+      return await failsInMirror(checker, tester, found.input)
+        ? FAILS_IN_MIRROR
+        : { kind: "error", ...found };
+    }
+    return failure
+      ? { kind: "not finished", reason: failure, samples, missing }
+      : { kind: "no error", samples, missing };
+  });
+}
+
+/** With `hasSmallStack`, a stack overflow may be this system's fault. */
+export function checkCounterexample(
+  making: Promise<Checker>,
+  tester: Tester,
+  counterexample: Counterexample,
+  hasSmallStack: boolean,
+  onRun: OnRun,
+): Promise<CheckResult> {
+  const { roads, run, isErratic } = counterexample;
+  return checkWith(making, onRun, async (checker) => {
+    onRun("checking the counterexample");
+    const inspection = await inspect(checker, {
+      input: inputText(roads, tester.rules),
+      judged: run,
+      seconds: hasTimedOut(run)
+        ? BUDGETS.checkingTimeout.seconds
+        : tester.limitFor(roads),
+      isErratic,
+      mayBeExhausted: run.ending.kind !== "success" && !hasSmallStack,
+    }, new Budget());
+    if (inspection.kind !== "error") {
+      return { ...inspection, missing: checker.missing };
+    }
+    const control = inputThatEndsWell(counterexample);
+    return control && await failsInMirror(checker, tester, control)
+      ? FAILS_IN_MIRROR
+      : inspection;
+  });
+}
+
+/** Turns each way in which a check can fail into a result. */
+async function checkWith(
+  making: Promise<Checker>,
+  onRun: OnRun,
+  check: (checker: Checker) => Promise<CheckResult>,
+): Promise<CheckResult> {
+  let checker: Checker | undefined;
+  try {
+    onRun("making the checked build");
+    checker = await making;
+    return await check(checker);
+  } catch (error) {
+    if (error instanceof Interrupted) return INTERRUPTED;
+    if (!(error instanceof CannotRun)) throw error;
+    const reason = error.message;
+    return { kind: checker ? "not finished" : "not made", reason };
+  }
+}
+
+/** The checked build runs among copies of the user's files, and may miss one that it needs. */
+async function failsInMirror(
+  { judged }: Checker,
+  tester: Tester,
+  { roads }: Pick<TestInput, "roads">,
+): Promise<boolean> {
+  const input = inputText(roads, tester.rules);
+  const { ending } = await judged(input, tester.limitFor(roads));
+  return ending.kind === "crash";
+}
+
+/** An input on which the judged build has been seen to exit normally, if there is one. */
+function inputThatEndsWell(
+  counterexample: Counterexample,
+): Pick<TestInput, "roads"> | undefined {
+  if (counterexample.run.ending.kind === "success") return counterexample;
+  const [first] = sampleInputs();
+  return townsIn(counterexample.origin) > townsIn(first) ? first : undefined;
+}
