@@ -56,6 +56,17 @@ describe("an output's title", () => {
     );
   });
 
+  describe("may have its title inside the input's fence", () => {
+    const text = "```\n4\n206 155 48 174\nOutput\n```\n```\n1,516\n```\n";
+    const road = [206, 155, 48, 174];
+    reads([text, text.replace(/```\n$/, "")], [road]);
+    reads([text + text], [road, road], true);
+  });
+
+  describe("may have its answer below an empty fence, if that cannot be N", () => {
+    reads(["2\n1 3\nOutput\n```\n```\n6\n2\n4 5\n"], [[1, 3], [4, 5]], true);
+  });
+
   describe("has no answer below its closed fence", () => {
     // 2 is the right answer to the first case, and 1 3 would be a case too.
     const outputs = ["## Output\n```output1\n```", "Output\n~~~\n~~~"];

@@ -1,8 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 // Lines of text above N.
-import { assertEquals } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { outcomeOf, reads, refuses } from "../support/forms.ts";
+import { outcomeOf, read, reads, refuses } from "../support/forms.ts";
 
 const EXAMPLE = [40, 200, 1, 300, 2, 10];
 
@@ -206,5 +206,25 @@ describe("another reading", () => {
     assertEquals(due("N=3\n1\n2\n5\n"), undefined);
     assertEquals(due("Case 3\n1\n2\n"), undefined);
     assertEquals(due("N=3\n1\n2\n0\n", true), undefined);
+  });
+});
+
+describe("a whole case on its title's line", () => {
+  const cause = /^line 1, column 1: .* a whole case on its title's line/;
+  const texts = [
+    ["Input: 3 1 2 5\nOutput: 23\n", false],
+    ["Input: 3 1 2 5\nOutput\n23\n", false],
+    ["Input: 3 1 2 5\nOutput: 23\n0\n", true],
+    ["Sample 1: 3 1 2 5\n0\n", true],
+    ["Input: 3 1 2 5\n2\n1 3\n0\n", true],
+  ];
+  for (const [text, multi] of texts) {
+    it(`is blamed in ${JSON.stringify(text)}`, () => {
+      assertMatch(read(text, multi), cause);
+    });
+  }
+
+  describe("is only a title above a case, if it is not called an input", () => {
+    reads(["Test 1 2\n3\n4 2 5\n", "# 2 10 20\nN = 3\n4 2 5\n"], [[4, 2, 5]]);
   });
 });

@@ -48,6 +48,11 @@ function* fallbackGuesses(failed: Reading): Generator<Guess, void> {
   if (failed.labelled && failed.multi) {
     yield { ...FIRST_GUESS, label: "N if it has a word" };
   }
+  if (failed.multi && (failed.numberUnderOutput || failed.labelled)) {
+    const guess: Guess = { ...FIRST_GUESS, belowFence: "as under the title" };
+    yield guess;
+    if (failed.labelled) yield { ...guess, label: "N" };
+  }
 }
 
 /**

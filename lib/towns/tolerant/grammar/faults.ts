@@ -55,6 +55,17 @@ export function dataAsTitle(line: Word): Explained {
   return new Explained(line, found, `the number of towns N${MISSING_N}`);
 }
 
+export function caseInTitle(line: Word): Explained {
+  const found = `${
+    quote(line.written)
+  }, which has a whole case on its title's line`;
+  return new Explained(
+    line,
+    found,
+    "N to start a line; move the numbers below the title",
+  );
+}
+
 export function ambiguousLabel({ label, numberBelow }: Heading): Explained {
   const { title, towns } = label!;
   const found = `${quote(title.written)}, which may give N = ${towns}, ` +

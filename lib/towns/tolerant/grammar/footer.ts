@@ -1,6 +1,6 @@
 /** Skips the text below an input, such as `</pre>` or the explanation of a sample. */
 import { dataComesNext, isLineOfNumbers } from "../words/line_kinds.ts";
-import { numbersIn } from "../words/number_lists.ts";
+import { isCase, numbersIn } from "../words/number_lists.ts";
 import { isLostValue, labelledN } from "../words/title_patterns.ts";
 import type { Word } from "../words/word.ts";
 import type { Words } from "../words/words.ts";
@@ -71,8 +71,4 @@ export function skipExplanation(words: Words): Lines | undefined {
 /** Above more numbers, text that we cannot read may be an output's title. */
 export function expectReadable({ first }: Lines): void {
   if (first.isUnreadable) throw badEncoding(first);
-}
-
-function isCase(towns: number | undefined, values: readonly number[]): boolean {
-  return values.length > 0 && values.length === towns && !values.includes(0);
 }

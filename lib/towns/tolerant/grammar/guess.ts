@@ -6,10 +6,13 @@ export interface Guess {
   readonly quotedNumber: "data" | "a title";
   /** A lone number under "Output", if a case could start with it. */
   readonly underOutput: "N" | "an answer" | "an answer if it is right";
+  /** Such a number, if the output's fence has closed above it. */
+  readonly belowFence: "N" | "as under the title";
 }
 
 export const FIRST_GUESS: Guess = {
   label: "a title",
   quotedNumber: "data",
   underOutput: "N",
+  belowFence: "N",
 };

@@ -10,8 +10,10 @@ import { MAX_CASES } from "../../../limits.ts";
 import { minimumDeaths } from "../../../solver/minimum_deaths.ts";
 import { InputError } from "../../../text/input_error.ts";
 import type { UseRoad } from "../../outcome.ts";
+import { startsWithInputTitle } from "../words/title_patterns.ts";
 import type { Words } from "../words/words.ts";
 import {
+  caseInTitle,
   dataAsTitle,
   EndedEarly,
   Explained,
@@ -80,6 +82,7 @@ export function parse(
     if (heading?.titles.areData) {
       throw dataAsTitle(heading.titles.ofNumbers[0]);
     }
+    if (heading) expectNoCaseInTitles(heading);
     return heading;
   }
 
@@ -120,7 +123,8 @@ export function parse(
     rightAnswers.clear();
   }
 
-  function isAnswer(digits: string): boolean {
+  function isAnswer(digits: string, isBelowFence: boolean): boolean {
+    if (isBelowFence && guess.belowFence === "N") return false;
     return guess.underOutput === "an answer" || rightAnswers.has(digits);
   }
 
@@ -150,6 +154,17 @@ export function parse(
     if (error instanceof EndedEarly) found.missingValues = error.missingValues;
   }
   return found;
+}
+
+/** Above a case, a line such as `Test 1 2` is only a title, unless it calls itself an input. */
+function expectNoCaseInTitles(heading: Heading): void {
+  const { withCase } = heading.titles;
+  if (!withCase) return;
+  const isAboveCase = heading.numberBelow && !isZero(heading) ||
+    heading.labelAsN;
+  if (!isAboveCase || startsWithInputTitle(withCase.written)) {
+    throw caseInTitle(withCase);
+  }
 }
 
 function isZero({ n }: Heading): boolean {

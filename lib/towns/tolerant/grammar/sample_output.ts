@@ -57,13 +57,12 @@ class Fence {
 /**
  * Skips fences, a title such as "Output", text below it such as "Copy", and at most one
  * answer for each of the `cases`. If a number could also be the next N, `isAnswer`
- * decides from its digits, but below a closed fence it is no answer. Returns undefined
- * if there is no such title.
+ * decides. Returns undefined if there is no such title.
  */
 export function skipSampleOutput(
   words: Words,
   cases: number,
-  isAnswer: (digits: string) => boolean = () => true,
+  isAnswer: (digits: string, isBelowFence: boolean) => boolean = () => true,
 ): SampleOutput | undefined {
   skipLines(words, ["fence"]);
   const textAbove = takeLines(words, textAboveTitleComesNext);
@@ -83,13 +82,18 @@ export function skipSampleOutput(
     kind = kindOfNextLine(words);
   }
 
+  // The first fence below the title may have closed the input, so that the second opens.
+  if (fence.state === "closed" && numbersEndAtFence(words)) {
+    fence.state = "open";
+  }
+
   const mostAnswers = kind === "title with answer" ? cases - 1 : cases;
   const numbers = new LoneNumbers();
   while (numbers.count < mostAnswers) {
     skipLines(words, ["fence", "output fence"], fence);
     const number = takeLoneNumber(words);
     if (!number) break;
-    numbers.add(number, fence.state !== "closed" && isAnswer(digitsOf(number)));
+    numbers.add(number, isAnswer(digitsOf(number), fence.state === "closed"));
   }
 
   const isAboveData = dataComesNext(words) && words.peek()!.text !== "0";
@@ -106,6 +110,16 @@ export function skipSampleOutput(
   }
   skipLines(words, ["fence", "output fence"]);
   return { firstAnswer, possibleN, textAbove };
+}
+
+/** Whether lone numbers come next, and then a fence with no name, which closes them in. */
+function numbersEndAtFence(words: Words): boolean {
+  const first = takeLoneNumber(words);
+  if (!first) return false;
+  while (takeLoneNumber(words));
+  const next = words.peek() ? words.peekLine().written : "";
+  words.rewind(first);
+  return FENCE.exec(next)?.[2] === "";
 }
 
 function textAboveTitleComesNext(words: Words): boolean {

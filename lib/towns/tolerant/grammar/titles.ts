@@ -1,5 +1,6 @@
 /** What the lines of text above one N hold. There may be too many to keep. */
-import { numbersIn } from "../words/number_lists.ts";
+import { isLineOfNumbers } from "../words/line_kinds.ts";
+import { isCase, numbersIn } from "../words/number_lists.ts";
 import { isLostValue, labelledN } from "../words/title_patterns.ts";
 import type { Word } from "../words/word.ts";
 
@@ -25,6 +26,7 @@ export class Titles {
   #label?: Label;
   #lostCell?: Word;
   #withValues?: Word;
+  #withCase?: Word;
   readonly #unsearched: Word[] = [];
 
   add(title: Word, isNumbers: boolean): void {
@@ -64,6 +66,12 @@ export class Titles {
     return this.#withValues;
   }
 
+  /** The first line that holds N and all its values under a name, as `Input: 2 1 3` does. */
+  get withCase(): Word | undefined {
+    this.#search();
+    return this.#withCase;
+  }
+
   #search(): void {
     if (this.#unsearched.length === 0) return;
     for (const title of this.#unsearched.slice(-MAX_SEARCHED)) {
@@ -71,9 +79,17 @@ export class Titles {
       const towns = title.hasDigit ? labelledN(written) : undefined;
       if (towns) this.#label = { title, towns };
       else if (isLostValue(written)) this.#lostCell = title;
-      else if (numbersIn([written]).length > 1) this.#withValues = title;
+      else this.#searchForNumbers(title);
     }
     this.#unsearched.length = 0;
+  }
+
+  #searchForNumbers(title: Word): void {
+    const [first, ...rest] = numbersIn([title.written]);
+    if (rest.length > 0) this.#withValues = title;
+    if (isCase(first, rest) && !isLineOfNumbers(title)) {
+      this.#withCase ??= title;
+    }
   }
 }
 

@@ -36,6 +36,14 @@ export function numbersIn(pieces: Iterable<string>): number[] {
   return numbers;
 }
 
+/** Whether these could be N and all its values. */
+export function isCase(
+  towns: number | undefined,
+  values: readonly number[],
+): boolean {
+  return values.length > 0 && values.length === towns && !values.includes(0);
+}
+
 /**
  * A line may be 128 MiB long, so it is searched a piece at a time. A part or a tag may
  * be cut at the end of a piece, so that end is left to be searched with the next.

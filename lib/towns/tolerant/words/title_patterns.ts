@@ -26,6 +26,11 @@ export function labelledN(line: string): string | undefined {
   return LONE_NUMBER.exec(afterTitle.replace(WORD_FOR_N, ""))?.[1];
 }
 
+/** Whether a line starts with an input's title and a colon, as in `Input: 3 1 2 5`. */
+export function startsWithInputTitle(line: string): boolean {
+  return INPUT_AND_COLON.test(withoutMarkup(line));
+}
+
 /** Whether a line is what a program writes in place of a number, such as `NaN`. */
 export function isLostValue(line: string): boolean {
   const cell = withoutMarkup(line).replace(WORD_FOR_N, "").replace(
