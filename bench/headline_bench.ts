@@ -21,6 +21,7 @@ function benchJudgeSized(
 /** A group of slow benchmarks, against its first. An input is made only if it runs. */
 function benchGroup<Input>(
   group: string,
+  titleOf: (name: string) => string,
   names: readonly string[],
   make: (name: string) => Input,
   use: (input: Input) => unknown,
@@ -28,7 +29,7 @@ function benchGroup<Input>(
   for (const name of names) {
     let input: Input;
     const options = { group, baseline: name === names[0], n: 1, warmup: 1 };
-    Deno.bench(name, options, (timer) => {
+    Deno.bench(titleOf(name), options, (timer) => {
       input ??= make(name);
       timer.start();
       use(input);
@@ -38,18 +39,20 @@ function benchGroup<Input>(
 }
 
 benchJudgeSized("jebola", minimumDeaths);
-benchJudgeSized("O(N²) sweep", plainSweep);
+benchJudgeSized("O(N²) sweep in TypeScript", plainSweep);
 
 benchGroup(
-  "Solving a million towns",
+  "A million towns, by the shape of the road",
+  (shape) => `jebola solving the ${shape} road`,
   ["uniform", "peak", "bell", "crowded-zone"],
   (name) => road(name, 1e6),
   minimumDeaths,
 );
 
 benchGroup(
-  "Reading a million towns",
-  ["clean", "commas", "numpy's savetxt"],
+  "A million towns, by the form of the input",
+  (form) => `jebola reading text: ${form}`,
+  ["clean", "commas", "4.0e+01"],
   (name) => toBytes(FORMS[name](inputText("uniform", 1e6))),
   readTowns,
 );

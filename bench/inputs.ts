@@ -53,5 +53,5 @@ export const FORMS: Readonly<Record<string, (clean: string) => string>> = {
   "+40": eachNumber((value) => `+${value}`),
   "040": eachNumber((value) => `0${value}`),
   "quoted cells": eachNumber((value) => `"${value}"`),
-  "numpy's savetxt": eachNumber((value) => Number(value).toExponential(18)),
+  "4.0e+01": eachNumber((value) => Number(value).toExponential(18)),
 };

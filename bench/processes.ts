@@ -1,11 +1,17 @@
 /** Whole processes, on files in a scratch folder. */
+import { execFileSync } from "node:child_process";
+import { closeSync, openSync } from "node:fs";
+import { toBytes } from "../lib/text/encoding.ts";
 import { inputText } from "./inputs.ts";
 
 const folder = Deno.makeTempDirSync();
 addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
 
-export function scratchFile(name: string, text: string): string {
-  Deno.writeTextFileSync(`${folder}/${name}`, text);
+export function scratchFile(name: string, text: string | Uint8Array): string {
+  Deno.writeFileSync(
+    `${folder}/${name}`,
+    typeof text === "string" ? toBytes(text) : text,
+  );
   return `${folder}/${name}`;
 }
 
@@ -26,6 +32,16 @@ export function run(program: string, ...args: string[]): string {
     throw new Error(`Cannot run ${program} ${args.join(" ")}: ${text}`);
   }
   return text;
+}
+
+/** What a program prints, given a file as its standard input. */
+export function outputFor(program: string, input: string): string {
+  const file = openSync(input, "r");
+  try {
+    return execFileSync(program, { stdio: [file], encoding: "utf8" });
+  } finally {
+    closeSync(file);
+  }
 }
 
 export function jebola(input: string): void {

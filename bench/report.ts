@@ -3,17 +3,17 @@
  * redraws docs/growth.svg from the same times.
  */
 import { minimumDeaths } from "../lib/mod.ts";
-import { CHUNKED_MAIN, compileWithConda } from "../scripts/executable.ts";
 import { chart } from "./chart.ts";
+import { reportExecutable } from "./executable.ts";
 import { type Curves, plainSweepCurve, solverCurves } from "./growth.ts";
 import { FORMS, inputText, road, TWELVE } from "./inputs.ts";
+import { LARGEST } from "./largest.ts";
 import { plainSweep } from "./plain_sweep.ts";
 import {
   deno,
   inputFile,
   jebola,
   megabytes,
-  run,
   scratchFile,
 } from "./processes.ts";
 import { inTurns } from "./stopwatch.ts";
@@ -28,10 +28,11 @@ const uniformFile = inputFile("uniform", 1e6);
 const scriptFile = scratchFile("contestant.js", SCRIPT);
 
 reportJudgeSized();
-reportExecutable();
+reportExecutable(scriptFile);
 const curves = solverCurves();
 reportMillion(curves);
 reportForms();
+reportLargest();
 reportPlanning();
 if (Deno.args.includes("--chart")) {
   Deno.writeTextFileSync("docs/growth.svg", chart(curves, plainSweepCurve()));
@@ -53,33 +54,6 @@ function reportJudgeSized(): void {
   });
   printTable(
     ["N = 3000", "Warm, ms", "Speed-up", "Cold, ms", "Cold / script"],
-    [...rows, geometricMeans(rows)],
-  );
-}
-
-/** Both are compiled as `compile:conda` does it. Without conda, the table is left out. */
-function reportExecutable(): void {
-  deno("task", "bundle:chunks");
-  const own = scratchFile("jebola", "");
-  const plain = scratchFile("contestant", "");
-  try {
-    compileWithConda(CHUNKED_MAIN, own, ["--quiet"]);
-    compileWithConda(scriptFile, plain, ["--quiet"]);
-  } catch (error) {
-    console.error(`Cannot time the executable: ${(error as Error).message}`);
-    return;
-  }
-  const rows = TWELVE.map((name): Row => {
-    const input = inputFile(name, 3000);
-    const [ms, plainMs] = inTurns(
-      51,
-      () => run(own, input),
-      () => run(plain, input),
-    );
-    return { name, figures: [ms, ms / plainMs] };
-  });
-  printTable(
-    ["N = 3000", "Executable, ms", "/ compiled script"],
     [...rows, geometricMeans(rows)],
   );
 }
@@ -107,6 +81,14 @@ function reportForms(): void {
     return { name, figures: [...processTimes(input), megabytes(input)] };
   });
   printTable(["A million values", "Process, ms", "/ clean", "MB"], rows);
+}
+
+function reportLargest(): void {
+  const rows = Object.entries(LARGEST).map(([name, { text, flags }]): Row => {
+    const input = scratchFile("largest.in", text());
+    return { name, figures: [megabytes(...flags, input)] };
+  });
+  printTable(["Near the limits of input", "MB"], rows);
 }
 
 function reportPlanning(): void {

@@ -1,6 +1,6 @@
 import { MAX_SEED, SHAPES } from "../testdata/shapes.ts";
 
-export const VERSION: string = "0.7.0";
+export const VERSION: string = "0.8.0";
 
 const GENERAL = `\
 jebola: the fewest deaths in "Virus Infection" (JSOI 2016), exactly

@@ -24,7 +24,10 @@ describe("a fresh clone", () => {
     const report = await typed("bench");
     const table = report.slice(report.search(/^\|/m));
     assertMatch(table, /^(\|.*\n){2}\s*group .*\n\| 3000 towns: jebola/);
-    assert(report.includes("savetxt") && report.split("\n").length < 50);
+    assert(
+      report.includes("jebola reading text: 4.0e+01") &&
+        report.split("\n").length < 50,
+    );
   });
 
   it("has samples that a judge would take", () =>

@@ -14,7 +14,7 @@ import {
   success,
 } from "../support/process.ts";
 import { EXAMPLE, ROOT } from "../support/samples.ts";
-import { offline, withSourceUrl } from "../support/server.ts";
+import { offline, withServer, withSourceUrl } from "../support/server.ts";
 
 describe("deno task bundle", () => {
   it("writes one file that runs with no package", async () => {
@@ -69,9 +69,48 @@ describe("the installed command", () => {
 });
 
 describe("a URL", () => {
+  it("of the bundle needs one request, and no cache or registry", async () => {
+    await succeeds(task(["bundle"]));
+    const requests = [];
+    function serveBundle({ url }) {
+      requests.push(new URL(url).pathname);
+      const headers = { "content-type": "text/javascript" };
+      return new Response(Deno.readFileSync(`${ROOT}dist/jebola.js`), {
+        headers,
+      });
+    }
+    await inFolder(
+      {},
+      (cwd) =>
+        withServer(
+          serveBundle,
+          (origin) =>
+            offline(`${cwd}/cache`, async (noNetwork) => {
+              const env = {
+                ...noNetwork,
+                NO_PROXY: "127.0.0.1",
+                no_proxy: "127.0.0.1",
+              };
+              const withFlags = (flags) => (args, input) =>
+                deno(["run", "-q", ...flags, `${origin}/jebola.js`, ...args], {
+                  input,
+                  cwd,
+                  env,
+                });
+              assertEquals(
+                await withFlags([])([], EXAMPLE.input),
+                success("1950\n"),
+              );
+              await assertWorks(withFlags(PERMISSIONS));
+            }),
+        ),
+    );
+    assertEquals(requests, ["/jebola.js"]);
+  });
+
   // Deno's own builds. docs/install.md names the oldest.
   for (const version of ["1.46.0", "1.46.3"]) {
-    it(`works on Deno ${version}`, () =>
+    it(`of main.ts works on Deno ${version}`, () =>
       inFolder({}, async (cwd) => {
         const build = "@deno/linux-x64-glibc";
         const install = ["install", "--prefix", cwd, `${build}@${version}`];

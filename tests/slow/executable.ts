@@ -37,6 +37,15 @@ describe("deno task compile:conda", () => {
 
   it("runs every command, with no environment", () => assertWorks(executable));
 
+  it("judges a hunted program by its CPU time", async () => {
+    // The work of the shell's child counts, and the shell's sleep does not.
+    const script = `read n; read a; [ "$a" = "1 3" ] && sleep 1.2
+      echo $n $a | "${EXECUTABLE}"`;
+    const flags = ["--subtask", "1", "--seconds", "0"];
+    const { stderr } = await executable(["hunt", ...flags, "sh", "-c", script]);
+    assertMatch(stderr, /took 0\.(?!00)\d\d s of CPU time.*Score: 10 of/s);
+  });
+
   it("loads no hunt or tolerant reader for a plain solve", () => {
     const read = (name) => Deno.readTextFileSync(`${ROOT}dist/chunks/${name}`);
     const importsOf = (name) =>

@@ -128,7 +128,10 @@ export async function compile(
   );
   const others = await fallback(compileUnder, first);
   const compiled = others.find(({ succeeded }) => succeeded);
-  if (!compiled) throw notCompiled(job, compiler, laterError(first, others));
+  if (!compiled) {
+    const advice = adviceOnLinuxOnly(first.messages);
+    throw notCompiled(job, compiler, laterError(first, others), advice);
+  }
   const { flags, advice } = compiled;
   job.context.note(
     `${name} compiled only with another standard, ${
@@ -220,19 +223,20 @@ export function notCompiled(
   { source: { path } }: BuildJob,
   compiler: string,
   details: string,
+  advice?: string,
 ): CannotRun {
   const command = compiler === "javac" ? "java CLASS" : executableFor(path);
   return new CannotRun(
     `${compiler} could not compile ${path}`,
     details,
-    adviceOnLinuxOnly(details) ??
+    advice ??
       `If it needs other flags, build it yourself, and hunt ${command}`,
   );
 }
 
-/** Returns undefined unless the error is about a function that Linux has, and Windows lacks. */
-function adviceOnLinuxOnly(error: string): string | undefined {
-  const [, name, locked] = UNLOCKED_MISSING.exec(error) ?? [];
+/** Returns undefined unless an error is about a function that Linux has, and Windows lacks. */
+function adviceOnLinuxOnly(messages: string): string | undefined {
+  const [, name, locked] = UNLOCKED_MISSING.exec(messages) ?? [];
   if (!name || SYSTEM.hasUnlockedIo) return undefined;
   return `Linux has ${name}, so the judge does. To hunt here, use ${locked}.`;
 }
