@@ -115,6 +115,17 @@ describe("after a pass, the checked build", () => {
     assertMatch(report, /^Score: 10 of/m);
   });
 
+  it("keeps an error if an interrupt comes as it looks for a shorter road", async () => {
+    const checked = ([road]) => {
+      if (road.length < 10) throw new Interrupted();
+      return stopsAt(7)();
+    };
+    assertMatch(
+      await reportWith({ checked }, SHORT_ROADS),
+      /\(10 towns\), .* a.c:7/,
+    );
+  });
+
   it("is followed by the compiler's warnings", async () => {
     assertMatch(
       await reportWith({ checked: right, warnings: [errorAt(3)] }, SHORT_ROADS),

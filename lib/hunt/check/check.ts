@@ -1,13 +1,14 @@
 /** Tries a program's checked build: on the samples after a pass, or on a counterexample. */
 import type { Checker } from "../../program/checked.ts";
 import { CannotRun, Interrupted } from "../../program/errors.ts";
+import { mayHaveFilledStack } from "../../program/process/ending.ts";
 import type { MissingChecks } from "../../program/types.ts";
 import { Budget, BUDGETS } from "../budgets.ts";
 import { inputText, sampleInputs, type TestInput, townsIn } from "../inputs.ts";
 import { hasTimedOut } from "../results.ts";
 import type { Counterexample, OnRun, Tester } from "../tester.ts";
 import { type Finding, inspect } from "./inspect.ts";
-import { inspectSamples } from "./samples.ts";
+import { inspectSamples, onShortestRoad } from "./samples.ts";
 
 export type CheckResult =
   | {
@@ -49,15 +50,12 @@ export function checkSamples(
 ): Promise<CheckResult> {
   return checkWith(making, onRun, async (checker) => {
     const { missing } = checker;
-    const { found, failure, clean: samples } = await inspectSamples(
-      checker,
-      tester.rules,
-      onRun,
-    );
+    const checking = { checker, rules: tester.rules, onRun };
+    const { found, failure, clean: samples } = await inspectSamples(checking);
     if (found) {
       return await failsInMirror(checker, tester, found.input)
         ? FAILS_IN_MIRROR
-        : { kind: "error", ...found };
+        : { kind: "error", ...await onShortestRoad(checking, found) };
     }
     return failure
       ? { kind: "not finished", reason: failure, samples, missing }
@@ -83,7 +81,8 @@ export function checkCounterexample(
         ? BUDGETS.checkingTimeout.seconds
         : tester.limitFor(roads),
       isErratic,
-      mayBeExhausted: run.ending.kind !== "success" && !hasSmallStack,
+      mayBeExhausted: run.ending.kind === "too much memory" ||
+        mayHaveFilledStack(run) && !hasSmallStack,
     }, new Budget());
     if (inspection.kind !== "error") {
       return { ...inspection, missing: checker.missing };

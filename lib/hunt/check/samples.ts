@@ -26,75 +26,85 @@ export interface SampleCheck {
   readonly clean: number;
 }
 
-/** The judged build must have passed the samples. */
-export async function inspectSamples(
-  checker: Checker,
-  rules: Rules,
-  onRun: OnRun,
-): Promise<SampleCheck> {
-  let budget = new Budget(BUDGETS.checkingSamples);
+/** What each run of the checked build needs. */
+export interface Checking {
+  readonly checker: Checker;
+  readonly rules: Rules;
+  readonly onRun: OnRun;
+}
+
+/** Stops at the first finding. The judged build must have passed the samples. */
+export async function inspectSamples(checking: Checking): Promise<SampleCheck> {
+  const budget = new Budget(BUDGETS.checkingSamples);
+  const samples = sampleInputs(checking.rules.subtask);
+  // Only the longest may overrun an array, so it must not wait for the others.
+  const longest = samples.pop()!;
   let clean = 0;
   let failure: string | undefined;
-  let found: FindingOnRoad | undefined;
-
-  // Only the longest may overrun an array, so it must not wait for the others.
-  const samples = sampleInputs(rules.subtask);
-  await inspectSample(samples.pop()!, BUDGETS.checkingLongestSample.seconds);
-  if (!found) await inspectFromShortest();
-  else await inspectFromShortest().catch(ignoring(Interrupted));
-  if (found) await shorten(found.input).catch(ignoring(Interrupted));
-  return { found, failure, clean };
-
-  async function inspectFromShortest(): Promise<void> {
-    for (const sample of samples) {
-      if (found && townsIn(sample) >= townsIn(found.input)) return;
-      await inspectSample(sample, budget.seconds);
-    }
-  }
-
-  async function inspectSample(
-    sample: TestInput,
-    seconds: number,
-  ): Promise<void> {
-    const inspection = await inspectRoad(sample, seconds);
-    if (inspection.kind === "no error") clean++;
-    if (inspection.kind === "not finished") failure ??= inspection.reason;
-  }
-
-  /** Keeps any finding, so each road must be shorter than that of the last finding. */
-  async function inspectRoad(
-    input: TestInput,
-    seconds: number,
-  ): Promise<Inspection> {
-    if (budget.isSpent) return { kind: "not finished", reason: OUT_OF_TIME };
-    onRun(`checking ${input.source}`);
-    const output = input.roads.map(minimumDeaths).join("\n");
-    const inspection = await inspect(checker, {
-      input: inputText(input.roads, rules),
-      judged: { ending: { kind: "success" }, output },
-      seconds,
-    }, budget);
+  for (const input of [longest, ...samples]) {
+    const { seconds } = input === longest
+      ? BUDGETS.checkingLongestSample
+      : budget;
+    const inspection = await inspectRoad(checking, input, budget, seconds);
     if (inspection.kind === "error") {
-      if (!found) budget = new Budget(BUDGETS.narrowingFinding);
-      found = { finding: inspection.finding, input };
+      return { found: { finding: inspection.finding, input }, clean };
     }
-    return inspection;
+    if (inspection.kind === "no error") clean++;
+    else failure ??= inspection.reason;
+  }
+  return { failure, clean };
+}
+
+/** Tries the shorter samples, and then the starts of the shortest that gives a finding. */
+export async function onShortestRoad(
+  checking: Checking,
+  found: FindingOnRoad,
+): Promise<FindingOnRoad> {
+  const budget = new Budget(BUDGETS.narrowingFinding);
+  let shortest = found;
+  await tryShorterSamples().then(tryStarts).catch(ignoring(Interrupted));
+  return shortest;
+
+  async function keepIfFound(input: TestInput): Promise<boolean> {
+    const inspection = await inspectRoad(checking, input, budget);
+    if (inspection.kind !== "error") return false;
+    shortest = { finding: inspection.finding, input };
+    return true;
   }
 
-  /** A binary search among the starts of a sample. Most often, only the whole gives the error. */
-  async function shorten({ roads: [road], source }: TestInput): Promise<void> {
-    let without = 0;
-    let withError = road.length;
-    let towns = withError - 1;
-    while (towns > without) {
+  async function tryShorterSamples(): Promise<void> {
+    for (const sample of sampleInputs()) {
+      if (townsIn(sample) >= townsIn(found.input)) return;
+      if (await keepIfFound(sample)) return;
+    }
+  }
+
+  /** A binary search. It starts at the top, since most often only the whole road will do. */
+  async function tryStarts(): Promise<void> {
+    const { roads: [road], source } = shortest.input;
+    let tooShort = 0;
+    let towns = road.length - 1;
+    while (towns > tooShort) {
       const start = {
         roads: [road.slice(0, towns)],
         source: `the start of ${source}`,
       };
-      const { kind } = await inspectRoad(start, budget.seconds);
-      if (kind === "error") withError = towns;
-      else without = towns;
-      towns = Math.floor((without + withError) / 2);
+      if (!await keepIfFound(start)) tooShort = towns;
+      towns = Math.floor((tooShort + townsIn(shortest.input)) / 2);
     }
   }
+}
+
+async function inspectRoad(
+  { checker, rules, onRun }: Checking,
+  { roads, source }: TestInput,
+  budget: Budget,
+  seconds: number = budget.seconds,
+): Promise<Inspection> {
+  if (budget.isSpent) return { kind: "not finished", reason: OUT_OF_TIME };
+  onRun(`checking ${source}`);
+  const output = roads.map(minimumDeaths).join("\n");
+  const judged = { ending: { kind: "success" }, output } as const;
+  const input = inputText(roads, rules);
+  return await inspect(checker, { input, judged, seconds }, budget);
 }
