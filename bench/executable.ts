@@ -1,7 +1,7 @@
 /** Times the executable, from start to exit, beside what a contestant would use. */
 import { minimumDeaths } from "../lib/mod.ts";
 import { CHUNKED_MAIN, compileWithConda } from "../scripts/executable.ts";
-import { road, TWELVE } from "./inputs.ts";
+import { inputText, road, TWELVE } from "./inputs.ts";
 import { deno, inputFile, outputFor, run, scratchFile } from "./processes.ts";
 import { inTurns } from "./stopwatch.ts";
 import { geometricMeans, printTable, type Row } from "./table.ts";
@@ -83,7 +83,7 @@ function timesOnShapes(
   turns: number,
 ): Row[] {
   return TWELVE.map((name): Row => {
-    const input = inputFile(name, towns);
+    const input = inputText(name, towns);
     const answer = `${minimumDeaths(road(name, towns))}\n`;
     const works = programs.map((program) => () => {
       if (outputFor(program, input) === answer) return;

@@ -1,6 +1,5 @@
 /** Whole processes, on files in a scratch folder. */
 import { execFileSync } from "node:child_process";
-import { closeSync, openSync } from "node:fs";
 import { toBytes } from "../lib/text/encoding.ts";
 import { inputText } from "./inputs.ts";
 
@@ -34,14 +33,9 @@ export function run(program: string, ...args: string[]): string {
   return text;
 }
 
-/** What a program prints, given a file as its standard input. */
+/** What a program prints, given this text on its standard input. */
 export function outputFor(program: string, input: string): string {
-  const file = openSync(input, "r");
-  try {
-    return execFileSync(program, { stdio: [file], encoding: "utf8" });
-  } finally {
-    closeSync(file);
-  }
+  return execFileSync(program, { input, encoding: "utf8" });
 }
 
 export function jebola(input: string): void {
