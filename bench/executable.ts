@@ -4,7 +4,7 @@ import { CHUNKED_MAIN, compileWithConda } from "../scripts/executable.ts";
 import { inputText, road, TWELVE } from "./inputs.ts";
 import { deno, inputFile, outputFor, run, scratchFile } from "./processes.ts";
 import { inTurns } from "./stopwatch.ts";
-import { geometricMeans, printTable, type Row } from "./table.ts";
+import { geometricMeans, printTable, type Row, withMeans } from "./table.ts";
 
 const JUDGES_TOWNS = 3000;
 
@@ -91,8 +91,4 @@ function timesOnShapes(
     });
     return { name, figures: inTurns(turns, ...works) };
   });
-}
-
-function withMeans(rows: readonly Row[]): Row[] {
-  return [...rows, geometricMeans(rows)];
 }

@@ -17,7 +17,7 @@ import {
   scratchFile,
 } from "./processes.ts";
 import { inTurns } from "./stopwatch.ts";
-import { geometricMeans, printTable, type Row } from "./table.ts";
+import { printTable, type Row, withMeans } from "./table.ts";
 
 /** The plain sweep as a contestant would hand it in. */
 const SCRIPT = `${plainSweep}
@@ -54,7 +54,7 @@ function reportJudgeSized(): void {
   });
   printTable(
     ["N = 3000", "Warm, ms", "Speed-up", "Cold, ms", "Cold / script"],
-    [...rows, geometricMeans(rows)],
+    withMeans(rows),
   );
 }
 

@@ -15,6 +15,10 @@ export function printTable(titles: string[], rows: readonly Row[]): void {
   console.log();
 }
 
+export function withMeans(rows: readonly Row[]): Row[] {
+  return [...rows, geometricMeans(rows)];
+}
+
 export function geometricMeans(rows: readonly Row[]): Row {
   const figures = rows[0].figures.map((_, column) => {
     const product = rows.reduce((all, row) => all * row.figures[column], 1);

@@ -1,4 +1,5 @@
 /** Tries inputs until the program fails one, or the time is up. */
+import { SUBTASK_TOWNS } from "../limits.ts";
 import { ignoring, Interrupted } from "../program/errors.ts";
 import {
   mixedInputs,
@@ -69,7 +70,7 @@ function* inputsInOrder(
     yield input;
     if (input.roads.length === 1) progress.samples++;
   }
-  progress.subtasks = subtask ?? subtasksBelow(Infinity);
+  progress.subtasks = subtask ?? SUBTASK_TOWNS.length;
   onSamplesPassed();
 
   const end = now() + seconds;

@@ -10,7 +10,7 @@ import { explainDifference } from "./differences.ts";
 import { evidence, type LineLimits } from "./evidence.ts";
 import { inputLines, routeViews } from "./route.ts";
 import { explainScore, explainSpacing } from "./score.ts";
-import { fitsScreen, paragraphs, prose, unbroken } from "./screen.ts";
+import { firstThatFits, paragraphs, prose, unbroken } from "./screen.ts";
 import { describeInput, describeRoads } from "./sizes.ts";
 
 /** How much a report shows of the program's streams, and of the compiler's warnings. */
@@ -51,8 +51,7 @@ export function explainFailed(
   // A check that found nothing is no cause, so it goes with the evidence.
   const checkLines = check ? explainCheck(check, counterexample.run) : [];
   const isFinding = check?.kind === "error";
-  const reports = groups.flatMap(reportsWith);
-  return reports.find(fitsScreen) ?? reports.at(-1)!;
+  return firstThatFits(groups.flatMap(reportsWith));
 
   /** From the longest to the shortest. */
   function reportsWith(views: readonly string[][]): string[][] {

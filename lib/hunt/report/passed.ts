@@ -20,7 +20,7 @@ import {
   explainSpacing,
   pointsAfter,
 } from "./score.ts";
-import { fitsScreen, paragraphs, prose, unbroken } from "./screen.ts";
+import { firstThatFits, paragraphs, prose, unbroken } from "./screen.ts";
 import { describeInput } from "./sizes.ts";
 
 /** How many of the compiler's warnings are shown: the first of these that fits the screen. */
@@ -56,7 +56,7 @@ export function explainPassed(
         : explainScore(results, commands, settings.subtask),
     )
   );
-  return reports.find(fitsScreen) ?? reports.at(-1)!;
+  return firstThatFits(reports);
 }
 
 /** Printed as soon as that is known, while the hunt goes on. */

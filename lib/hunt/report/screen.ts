@@ -6,7 +6,12 @@ export const INDENT: string = "    ";
 
 const NO_BREAK_SPACE = "\u00a0";
 
-export function fitsScreen(lines: readonly string[]): boolean {
+/** The reports go from the longest to the shortest. If none fits, it is the last. */
+export function firstThatFits(reports: readonly string[][]): string[] {
+  return reports.find(fitsScreen) ?? reports.at(-1)!;
+}
+
+function fitsScreen(lines: readonly string[]): boolean {
   const rowsOf = ({ length }: string): number =>
     Math.ceil(length / COLUMNS) || 1;
   return lines.reduce((rows, line) => rows + rowsOf(line), 0) <= ROWS;

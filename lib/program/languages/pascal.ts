@@ -44,9 +44,10 @@ export async function buildPascal(job: BuildJob): Promise<Build> {
   }
 
   async function buildChecked(): Promise<CheckedBuild> {
+    const text = sourceTextOf(job.source);
     return {
       command: await buildWith([...CHECKS, FILL], "checked"),
-      stopOf: (run) => pascalStop(run, sourceTextOf(job.source)),
+      stopOf: (run) => pascalStop(run, text),
       buildUnfilled: () => buildWith(CHECKS, "unfilled"),
     };
   }

@@ -1,5 +1,5 @@
 /** The checked build of C and C++: sanitizers, and a pattern in uninitialised variables. */
-import { CannotRun } from "../errors.ts";
+import { CannotRun, ignoring } from "../errors.ts";
 import { entriesOf, removeIfPresent, textOf } from "../files/file_system.ts";
 import { CHECKED_MEMORY } from "../process/memory.ts";
 import type {
@@ -92,12 +92,10 @@ export async function buildSanitized(
   if (checks.length === 0) throw new CannotRun(reason!);
 
   // -O2 may drop more of the faulty code. But like the judged build, it may be needed to link.
-  let level = "-O1";
-  const command = await buildWith(checks, "checked", level).catch((error) => {
-    if (!(error instanceof CannotRun)) throw error;
-    level = "-O2";
-    return buildWith(checks, "checked", level);
-  });
+  const atO1 = await buildWith(checks, "checked", "-O1")
+    .catch(ignoring(CannotRun));
+  const level = atO1 ? "-O1" : "-O2";
+  const command = atO1 ?? await buildWith(checks, "checked", level);
   const source = sourceTextOf(job.source);
   const unfilled = checks.filter((check) => check !== FILL);
   return {
