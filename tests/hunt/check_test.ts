@@ -2,13 +2,16 @@
 // What is said of a checked build, with functions in place of its builds.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { minimumDeaths } from "../../lib/mod.ts";
 import { checkerOf } from "../../lib/program/checked.ts";
 import { CannotRun, Interrupted } from "../../lib/program/errors.ts";
-import { reportOn, runnerOf, timeoutAfter } from "../support/fake_program.ts";
+import {
+  reportOn,
+  right,
+  runnerOf,
+  timeoutAfter,
+} from "../support/fake_program.ts";
 import { unwrapped } from "../support/hunt.ts";
 
-const right = (roads) => roads.map(minimumDeaths);
 const plus = (extra) => (roads) => right(roads).map((it) => it + BigInt(extra));
 const from = (towns, habit) => (roads, seconds) =>
   (roads[0].length >= towns ? habit : right)(roads, seconds);

@@ -3,7 +3,7 @@
 import { assert } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { minimumDeaths } from "../../lib/mod.ts";
-import { reportOn } from "../support/fake_program.ts";
+import { reportOn, right } from "../support/fake_program.ts";
 import { unwrapped } from "../support/hunt.ts";
 
 const crash = (cause, stderr = "") => () => ({
@@ -62,7 +62,6 @@ describe("a short long", () => {
 });
 
 describe("%I64d", () => {
-  const right = (roads) => roads.map(minimumDeaths);
   isSaid("%I64d, which means 64 bits here, but not on the judge", [
     ["after a pass on Windows", right, { hasI64Format: true }, true],
     ["after a pass with %lld", right, {}, false],

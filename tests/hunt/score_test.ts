@@ -4,7 +4,7 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { samples } from "../../lib/testdata/samples.ts";
-import { reportOn } from "../support/fake_program.ts";
+import { pointsIn, pointsOf, reportOn } from "../support/fake_program.ts";
 import { unwrapped } from "../support/hunt.ts";
 import { solution } from "../wrong/contestant.ts";
 
@@ -18,15 +18,6 @@ const rightExcept = (habit) => (roads) => ({
 });
 const upTo = (towns, beyond) =>
   rightExcept((road) => road.length > towns && beyond);
-
-/** Exactly one line of a report gives them. */
-function pointsIn(report) {
-  const lines = report.match(/\d+ of 100 points/g);
-  assertEquals(lines?.length, 1, report);
-  return parseInt(lines[0]);
-}
-
-const pointsOf = async (...args) => pointsIn(await reportOn(...args));
 
 describe("the score of a program", () => {
   const scores = [

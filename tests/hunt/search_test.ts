@@ -10,12 +10,10 @@ import { shrink } from "../../lib/hunt/shrink.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { Interrupted } from "../../lib/program/errors.ts";
 import { mixed } from "../../lib/testdata/mixed.ts";
-import { clockOf, reportOn, testerOf } from "../support/fake_program.ts";
+import { clockOf, reportOn, right, testerOf } from "../support/fake_program.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 const TIMEOUT = { ending: { kind: "timeout", limit: 3 }, output: "" };
-
-const right = (roads) => roads.map(minimumDeaths);
 
 const searchFor = (seconds, tester) =>
   search(tester, {

@@ -2,7 +2,12 @@
 // When a checked build is not made, or cannot tell. These need g++, clang++, rustc and Linux.
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { huntCpp, SAMPLES_ONLY, source } from "../support/c_program.ts";
+import {
+  huntCpp,
+  SAMPLES_ONLY,
+  SMALL_SAMPLES,
+  source,
+} from "../support/c_program.ts";
 import {
   assertLacks,
   assertPasses,
@@ -15,8 +20,6 @@ import {
 } from "../support/hunt.ts";
 import { rust } from "../support/other_programs.ts";
 import { inFolder } from "../support/process.ts";
-
-const SHORT_ROADS = ["--subtask", "1", ...SAMPLES_ONLY];
 
 /** `script` runs before each call of g++. */
 const huntAfter = (script, parts, flags = SAMPLES_ONLY) =>
@@ -102,7 +105,7 @@ describe("a sanitizer that", () => {
         set -- -include unistd.h -include signal.h -include "$TMPDIR/$$.h" "$@"
       esac`,
       {},
-      SHORT_ROADS,
+      SMALL_SAMPLES,
     );
 
   it("hangs as it starts is left out", async () => {
@@ -121,7 +124,7 @@ describe("a sanitizer that", () => {
   it("cannot start under LD_PRELOAD is quoted", () =>
     inFolder({ "mine.cpp": source() }, async (cwd) => {
       const env = { LD_PRELOAD: "libm.so.6" };
-      const result = await hunt([...SHORT_ROADS, "mine.cpp"], { cwd, env });
+      const result = await hunt([...SMALL_SAMPLES, "mine.cpp"], { cwd, env });
       assertPasses(
         result,
         "cannot look for array overruns",
@@ -148,7 +151,7 @@ describe("a right program is not accused if it", () => {
     const start = 'fprintf(fopen("../other/log", "w"), "%d", n);';
     const files = { "own/mine.cpp": source({ start }), "other/log": "" };
     return inFolder(files, async (cwd) => {
-      const result = await hunt([...SHORT_ROADS, "mine.cpp"], {
+      const result = await hunt([...SMALL_SAMPLES, "mine.cpp"], {
         cwd: `${cwd}/own`,
       });
       assertPasses(result, "The check was not finished");

@@ -69,6 +69,14 @@ describe("the installed command", () => {
 });
 
 describe("a URL", () => {
+  /** A plain solve needs no permission, and every command works with them. */
+  async function assertRunsFrom(url, runDeno, options) {
+    const withFlags = (flags) => (args, input) =>
+      runDeno(["run", "-q", ...flags, url, ...args], { ...options, input });
+    assertEquals(await withFlags([])([], EXAMPLE.input), success("1950\n"));
+    await assertWorks(withFlags(PERMISSIONS));
+  }
+
   it("of the bundle needs one request, and no cache or registry", async () => {
     await succeeds(task(["bundle"]));
     const requests = [];
@@ -91,17 +99,7 @@ describe("a URL", () => {
                 NO_PROXY: "127.0.0.1",
                 no_proxy: "127.0.0.1",
               };
-              const withFlags = (flags) => (args, input) =>
-                deno(["run", "-q", ...flags, `${origin}/jebola.js`, ...args], {
-                  input,
-                  cwd,
-                  env,
-                });
-              assertEquals(
-                await withFlags([])([], EXAMPLE.input),
-                success("1950\n"),
-              );
-              await assertWorks(withFlags(PERMISSIONS));
+              await assertRunsFrom(`${origin}/jebola.js`, deno, { cwd, env });
             }),
         ),
     );
@@ -121,19 +119,8 @@ describe("a URL", () => {
           DENO_DIR: `${cwd}/cache`,
           DENO_TLS_CA_STORE: "system,mozilla",
         };
-        await withSourceUrl(async (url) => {
-          const withFlags = (flags) => (args, input) =>
-            run(oldDeno, ["run", "-q", ...flags, url, ...args], {
-              input,
-              cwd,
-              env,
-            });
-          assertEquals(
-            await withFlags([])([], EXAMPLE.input),
-            success("1950\n"),
-          );
-          await assertWorks(withFlags(PERMISSIONS));
-        });
+        const runOld = (args, options) => run(oldDeno, args, options);
+        await withSourceUrl((url) => assertRunsFrom(url, runOld, { cwd, env }));
       }));
   }
 });

@@ -6,6 +6,7 @@ import { describe, it } from "@std/testing/bdd";
 import {
   huntBuilt,
   huntCpp,
+  onceAt,
   SAMPLES_ONLY,
   source,
   workUntil,
@@ -103,14 +104,12 @@ describe("a right program passes if it", () => {
   });
 
   it("is slow on its first run only", async () => {
-    const start = 'if (open("ran", O_CREAT | O_EXCL, 0600) >= 0) sleep(100);';
+    const start = onceAt("ran", "sleep(100);");
     assertPasses(await huntCpp({ start }), "1 timeout did not come again");
   });
 
   it("is once too slow for the judge, but is told so", async () => {
-    const clear = `if (n == 3000 && open("ran", O_CREAT | O_EXCL, 0600) >= 0) ${
-      workUntil(1.2)
-    }`;
+    const clear = `if (n == 3000) ${onceAt("ran", workUntil(1.2))}`;
     const result = await huntCpp({ clear });
     assertPasses(
       result,

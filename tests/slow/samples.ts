@@ -5,7 +5,7 @@ import { describe, it } from "@std/testing/bdd";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { Interrupted } from "../../lib/program/errors.ts";
 import { recurrence } from "../oracles/recurrence.ts";
-import { reportOn } from "../support/fake_program.ts";
+import { pointsOf } from "../support/fake_program.ts";
 import { deno, inFolder, success } from "../support/process.ts";
 import { readSamples, ROOT } from "../support/samples.ts";
 import { solution } from "../wrong/contestant.ts";
@@ -62,14 +62,13 @@ describe("a judge with our data set", () => {
         for (const [name, wrong] of Object.entries(solutions)) {
           // Shrinking a long road would take minutes, so it ends after the first failure.
           let hasFailed = false;
-          const report = await reportOn((roads) => {
+          const points = await pointsOf((roads) => {
             const answers = roads.map((road) => wrong(road));
             const isLong = roads[0].length > 60;
             if (hasFailed && isLong) throw new Interrupted();
             hasFailed ||= `${answers}` !== `${roads.map(minimumDeaths)}`;
             return answers;
           });
-          const points = Number(/^Score: (\d+)/m.exec(report)[1]);
           assert(points <= judge(wrong, cases), name);
           awarded.add(points);
         }

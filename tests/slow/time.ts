@@ -4,6 +4,7 @@ import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import {
   huntCpp,
+  onceAt,
   SAMPLES_ONLY,
   source,
   workUntil,
@@ -22,14 +23,10 @@ import { ROOT } from "../support/samples.ts";
 /** It is true on samples/all-ones.in alone. */
 const ALL_ONES = "n == 3000 && a[1] + a[1500] + a[3000] == 3";
 
-/** A statement that does `what` on its first call, and not later, in one folder. */
-const onceAt = (name, what) =>
-  `if (open("${name}", O_CREAT | O_EXCL, 0600) >= 0) ${what}`;
-
 /** Hunts with a command, such as `taskset`, before Deno. */
-const huntUnder = ([program, ...words], parts, flags = []) =>
+const huntUnder = ([program, ...words], parts) =>
   inFolder({ "mine.cpp": source(parts) }, (cwd) => {
-    const args = [...HUNT, ...SAMPLES_ONLY, ...flags, "mine.cpp"];
+    const args = [...HUNT, ...SAMPLES_ONLY, "mine.cpp"];
     return run(program, [...words, Deno.execPath(), ...args], { cwd });
   });
 

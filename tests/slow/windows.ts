@@ -2,7 +2,12 @@
 // The hunt on Windows. These need MinGW and Python, and .ci/wine runs them under Wine.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { SAMPLES_ONLY, source, withBuilt } from "../support/c_program.ts";
+import {
+  SAMPLES_ONLY,
+  SMALL_SAMPLES,
+  source,
+  withBuilt,
+} from "../support/c_program.ts";
 import {
   assertFails,
   assertLacks,
@@ -24,8 +29,6 @@ import {
   succeeds,
 } from "../support/process.ts";
 import { INPUT, runOnce, runSource, withSource } from "../support/program.ts";
-
-const SMALL_SAMPLES = ["--subtask", "1", ...SAMPLES_ONLY];
 
 const ON_THE_STACK = `volatile long long table[3002][3002];
   table[n][n] = 0;

@@ -4,6 +4,7 @@ import { hunt, huntAmong } from "./hunt.ts";
 import { inFolder, run, succeeds } from "./process.ts";
 
 export const SAMPLES_ONLY = ["--seconds", "0"];
+export const SMALL_SAMPLES = ["--subtask", "1", ...SAMPLES_ONLY];
 
 /** A program in both C and C++. It is right until a part is replaced. */
 export function source({
@@ -52,6 +53,10 @@ export function source({
 /** A statement that works until the program has had this much CPU time. */
 export const workUntil = (seconds) =>
   `while (clock() < ${seconds} * CLOCKS_PER_SEC) for (volatile int k = 0; k < 99999; k = k + 1) {}`;
+
+/** A statement that does `what` on its first call, and not later, in one folder. */
+export const onceAt = (name, what) =>
+  `if (open("${name}", O_CREAT | O_EXCL, 0600) >= 0) ${what}`;
 
 export const huntCpp = (parts, flags = []) =>
   huntAmong({ "mine.cpp": source(parts) }, [

@@ -1,10 +1,15 @@
 // @ts-nocheck: tests carry no type annotations
 // Functions in place of programs.
+import { assertEquals } from "@std/assert";
 import { hunt } from "../../lib/hunt/hunt.ts";
 import { explainFailed } from "../../lib/hunt/report/failed.ts";
 import { explainPassed, explainTooSlow } from "../../lib/hunt/report/passed.ts";
 import { Tester } from "../../lib/hunt/tester.ts";
+import { minimumDeaths } from "../../lib/mod.ts";
 import { assertFitsScreen } from "./hunt.ts";
+
+/** A program that gives the right answers. */
+export const right = (roads) => roads.map(minimumDeaths);
 
 /** A run that ends well and takes no time, but for the fields given. */
 const runWith = (fields) => ({
@@ -109,3 +114,12 @@ export async function reportOn(
   assertFitsScreen(report);
   return report;
 }
+
+/** Exactly one line of a report gives the points. */
+export function pointsIn(report) {
+  const lines = report.match(/\d+ of 100 points/g);
+  assertEquals(lines?.length, 1, report);
+  return parseInt(lines[0]);
+}
+
+export const pointsOf = async (...args) => pointsIn(await reportOn(...args));
