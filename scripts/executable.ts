@@ -1,6 +1,6 @@
 /** Calls `deno compile` on a script, with this Deno or with conda-forge's. */
+import { rmSync } from "node:fs";
 import { PERMISSION_FLAGS } from "../lib/cli/permissions.ts";
-import { removeIfPresent } from "../lib/program/files/file_system.ts";
 import { withCondaDeno } from "./conda.ts";
 
 /** What the task `bundle:chunks` writes. */
@@ -50,7 +50,7 @@ export function compileWithConda(
     );
   }
   withCondaDeno((deno) => {
-    removeIfPresent(output); // this Deno will not replace what a newer one built
+    rmSync(output, { force: true }); // this Deno will not replace what a newer one built
     compile(deno, script, output, flags, {
       DENORT_BIN: deno,
       DENO_NO_UPDATE_CHECK: "1",

@@ -1,3 +1,4 @@
+import { LANGUAGES } from "../program/languages/languages.ts";
 import { MAX_SEED, SHAPES } from "../testdata/shapes.ts";
 
 export const VERSION: string = "0.8.0";
@@ -66,8 +67,8 @@ const HUNT = `\
 Usage: jebola hunt [FLAGS] PROGRAM [ARGUMENT...]
 
 Runs your solution as a judge would, and prints a small input that it fails.
-PROGRAM is a command, or a source file in C++, C, Java, Python, JavaScript,
-TypeScript, Rust, Go or Pascal.
+PROGRAM is a command, or a source file in one of these languages:
+${LANGUAGES.map(({ name }) => name).join(", ")}.
 
 Flags, before PROGRAM:
   --in NAME     the program reads a file of this name

@@ -1,23 +1,27 @@
 /** `jebola hunt [FLAGS] PROGRAM [ARGUMENT...]`: its arguments and its printing. */
 import { hunt, type Listener, type Settings } from "../hunt/hunt.ts";
-import type { Commands } from "../hunt/report/commands.ts";
 import { excerpt } from "../hunt/report/excerpt.ts";
 import { explainFailed } from "../hunt/report/failed.ts";
 import { explainPassed, explainTooSlow } from "../hunt/report/passed.ts";
 import { prose } from "../hunt/report/screen.ts";
-import { now } from "../program/clock.ts";
 import {
   catchInterrupts,
   type Context,
   withContext,
 } from "../program/context.ts";
-import { CannotRun, Interrupted, isSystemError } from "../program/errors.ts";
+import {
+  CannotRun,
+  Interrupted,
+  isSystemError,
+  MissingModule,
+} from "../program/errors.ts";
+import { now } from "../program/process/time.ts";
 import { prepare } from "../program/program.ts";
 import { escapeControls, plural } from "../text/wording.ts";
+import { adviceOnModule, commandsFor, huntCommand } from "./hunt_commands.ts";
 import {
   asMeant,
   HUNT_FLAGS,
-  huntCommand,
   otherPrograms,
   settingsOf,
 } from "./hunt_options.ts";
@@ -40,12 +44,11 @@ export const command: Subcommand = {
   async run(args): Promise<number> {
     const settings = settingsOf(args);
     expectHuntingPermissions();
-    const meant = asMeant(args);
-    noteMisplacedFlags(args, meant);
+    noteMisplacedFlags(args);
     try {
       return await withContext(
         { interrupt: catchInterrupts(), note },
-        (it) => huntIn(it, args, meant, settings),
+        (it) => huntIn(it, args, settings),
       );
     } catch (error) {
       showStatus("");
@@ -58,16 +61,16 @@ export const command: Subcommand = {
 async function huntIn(
   context: Context,
   args: Arguments,
-  meant: Arguments,
   settings: Settings,
 ): Promise<number> {
-  const program = await prepare(
-    args.operands,
-    meant.operands.slice(1),
-    context,
-  );
-  const commands = commandsFor(args, meant);
-  const outcome = await hunt(program, settings, printer(), now);
+  const program = await prepare(args.operands, settings.files, context);
+  const commands = commandsFor(args);
+  const outcome = await hunt(program, settings, printer(), now)
+    .catch(async (error) => {
+      if (!(error instanceof MissingModule)) throw error;
+      const advice = await adviceOnModule(program, args, settings, context);
+      throw new CannotRun(error.message, error.details, advice.join("\n"));
+    });
   showStatus("");
   const hasFailed = "counterexample" in outcome;
   printToStderr(
@@ -78,17 +81,6 @@ async function huntIn(
   noteOtherPrograms(args);
   if (hasFailed) return FOUND;
   return outcome.progress.wasInterrupted ? INTERRUPTED : SUCCESS;
-}
-
-/** Set-ups are tried with the arguments as they were meant, and subtasks as they were given. */
-function commandsFor(args: Arguments, meant: Arguments): Commands {
-  const changed = (base: Arguments, flags: Arguments["flags"]): string =>
-    huntCommand({ ...base, flags: { ...base.flags, ...flags } });
-  return {
-    forSetUp: ({ multi, files: { input, output } }) =>
-      changed(meant, { multi: multi ? "" : undefined, in: input, out: output }),
-    forSubtask: (subtask) => changed(args, { subtask: `${subtask}` }),
-  };
 }
 
 function printer(): Listener {
@@ -116,7 +108,8 @@ function printDetails(details: string): void {
   printToStderr(excerpt(details, 8, 6));
 }
 
-function noteMisplacedFlags(args: Arguments, meant: Arguments): void {
+function noteMisplacedFlags(args: Arguments): void {
+  const meant = asMeant(args);
   const misplaced = Object.keys(meant.flags).filter((it) =>
     !(it in args.flags)
   );
@@ -128,7 +121,7 @@ function noteMisplacedFlags(args: Arguments, meant: Arguments): void {
   printToStderr([huntCommand(meant), ""]);
 }
 
-/** A shell turns `class/*` into many programs, and all but the first become its arguments. */
+/** A shell turns `bin/*` into many programs, and all but the first become its arguments. */
 function noteOtherPrograms({ operands: argv }: Arguments): void {
   const others = otherPrograms(argv);
   if (others.length === 0) return;
@@ -144,7 +137,7 @@ function asFailure(error: Error): Failure {
   if (error instanceof CannotRun) {
     const { details, advice, message } = error;
     if (details) printDetails(details);
-    if (advice) printToStderr([escapeControls(advice)]);
+    if (advice) printToStderr(advice.split("\n").map(escapeControls));
     return new Failure(BAD_USAGE, message);
   }
   const { message, stack = message } = error;

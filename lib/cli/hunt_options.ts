@@ -1,12 +1,17 @@
-/** The hunt's arguments: checks them, and writes them out again for advice. */
+/** The hunt's arguments. */
+import { dirname } from "node:path";
 import type { Settings } from "../hunt/hunt.ts";
 import { SUBTASK_TOWNS } from "../limits.ts";
 import { fileInfo, isExecutable } from "../program/files/file_system.ts";
-import { folderOf } from "../program/files/paths.ts";
-import { isSource, languageOf } from "../program/languages/languages.ts";
+import { languageOf } from "../program/languages/languages.ts";
+import { isSource } from "../program/source.ts";
 import { quote } from "../text/wording.ts";
-import { shellQuote } from "./shell_quote.ts";
-import { type Arguments, usageError } from "./subcommand.ts";
+import {
+  type Arguments,
+  BAD_USAGE,
+  Failure,
+  usageError,
+} from "./subcommand.ts";
 import { wholeFlag } from "./whole_flag.ts";
 
 /** The hunt's flags, in the order in which they are written. */
@@ -34,7 +39,7 @@ export function otherPrograms([first, ...args]: readonly string[]): string[] {
   const isFirstSource = isSource(first);
   if (!isFirstSource && !isExecutable(first)) return [];
   return args.filter((path) =>
-    folderOf(path) === folderOf(first)
+    dirname(path) === dirname(first)
       ? isProgram(path)
       : isFirstSource && isSource(path)
   );
@@ -43,6 +48,15 @@ export function otherPrograms([first, ...args]: readonly string[]): string[] {
 export function settingsOf({ operands: argv, flags }: Arguments): Settings {
   if (argv.length === 0) {
     throw usageError("hunt needs a program, as in: jebola hunt mine.cpp");
+  }
+  // A shell turns `class/*` into many words, and the first program could overwrite the others.
+  const sources = [argv[0], ...otherPrograms(argv)].filter(isSource);
+  if (sources.length > 1) {
+    throw new Failure(
+      BAD_USAGE,
+      `hunt takes one source, and got ${sources.length}; to grade a folder, ` +
+        'hunt each in a loop, as in "The score" in docs/hunt.md',
+    );
   }
   if (flags.in !== undefined && flags.in === flags.out) {
     throw usageError("--in and --out need different names");
@@ -79,22 +93,6 @@ export function asMeant(
     if (!isSwitch && attached === undefined) at++;
   }
   return { operands: kept, flags: meant };
-}
-
-/** The command line for these arguments, ready to paste into a shell. */
-export function huntCommand({ operands: argv, flags }: Arguments): string {
-  const words = [
-    ...HUNT_FLAGS.flatMap((name) => flagWords(name, flags[name])),
-    ...argv[0].startsWith("-") ? ["--"] : [],
-    ...argv,
-  ];
-  return `jebola hunt ${words.map(shellQuote).join(" ")}`;
-}
-
-function flagWords(name: string, value?: string): string[] {
-  if (value === undefined) return [];
-  if (value === "") return [`--${name}`];
-  return value.startsWith("-") ? [`--${name}=${value}`] : [`--${name}`, value];
 }
 
 function duration(

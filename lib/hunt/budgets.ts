@@ -5,11 +5,9 @@
 import type { Run } from "../program/types.ts";
 
 /** A step ends when it reaches any one of these. */
-export interface Limits {
+interface Limits {
   readonly seconds?: number;
   readonly runs?: number;
-  /** Runs that end in a timeout or in too much memory. Those are the slow ones. */
-  readonly overLimit?: number;
 }
 
 export const BUDGETS = {
@@ -18,7 +16,7 @@ export const BUDGETS = {
   /** Shrinking may always go on until all the hunt's runs have taken this long. */
   searchAndShrinking: { seconds: 25 },
   rerunning: { seconds: 1, runs: 20 },
-  settingUp: { seconds: 12, overLimit: 6 },
+  settingUp: { seconds: 12 },
   /** One run on a tiny road. It gets less if the program is known to hang on one town. */
   probe: { seconds: 2 },
   probeAfterHang: { seconds: 0.7 },
@@ -42,22 +40,19 @@ export class OutOfTime extends Error {}
 export class Budget {
   seconds: number;
   #runs: number;
-  #overLimit: number;
 
   constructor(limits: Limits = {}) {
     this.seconds = limits.seconds ?? Infinity;
     this.#runs = limits.runs ?? Infinity;
-    this.#overLimit = limits.overLimit ?? Infinity;
   }
 
   get isSpent(): boolean {
-    return this.seconds <= 0 || this.#runs <= 0 || this.#overLimit <= 0;
+    return this.seconds <= 0 || this.#runs <= 0;
   }
 
   spend(run: Run): void {
     this.seconds -= costOf(run);
     this.#runs--;
-    if (isOverLimit(run)) this.#overLimit--;
   }
 }
 

@@ -1,10 +1,9 @@
 /** Finds the ways in which this system, and not the program, may have decided a verdict. */
 import {
+  isAtDefaultRecursionLimit,
   mayHaveFilledStack,
-  PYTHON_RECURSION_ERROR,
-} from "../program/process/ending.ts";
+} from "../program/ending.ts";
 import type { Program } from "../program/program.ts";
-import type { Run } from "../program/types.ts";
 import type { Patients } from "./inputs.ts";
 import type { Counterexample } from "./tester.ts";
 
@@ -26,19 +25,15 @@ export function differenceAfterFailure(
   program: Program,
   { run, roads }: Counterexample,
 ): Difference | undefined {
-  const { hasSmallStack, hasShortLong, warnings } = program;
+  const { hasSmallStack, hasShortLong, warnings = [] } = program;
   if (hasSmallStack && mayHaveFilledStack(run)) {
-    return isAtPythonsDefaultLimit(program, run) ? undefined : "small stack";
+    return isAtDefaultRecursionLimit(run, program.texts())
+      ? undefined
+      : "small stack";
   }
   // A constant that is too large for its type overflows on any road, and gets a warning.
   const mayOverflow = roads.some(hasLargeCosts) || warnings.length > 0;
   if (hasShortLong && mayOverflow) return "short long";
-}
-
-/** That limit of 1000 calls is the same on the judge. Beyond it, the system sets the limit. */
-function isAtPythonsDefaultLimit(program: Program, { stderr }: Run): boolean {
-  return PYTHON_RECURSION_ERROR.test(stderr) &&
-    !program.texts().some((text) => text.includes("setrecursionlimit"));
 }
 
 function hasLargeCosts(road: Patients): boolean {

@@ -41,8 +41,7 @@ import { inputText } from "./inputs.ts";
 import { rerun } from "./rerun.ts";
 import type { Results } from "./results.ts";
 import { type Progress, search } from "./search.ts";
-import { type Advice, adviceOnSetUp } from "./set_up/advice.ts";
-import type { ExpectedLayout } from "./set_up/layouts.ts";
+import { examineSetUp, type SetUpFindings } from "./set_up/advice.ts";
 import { answersToTwoCases, type SetUp } from "./set_up/probes.ts";
 import { shrink, type Shrunk } from "./shrink.ts";
 import {
@@ -67,20 +66,22 @@ export interface Listener {
 }
 
 /** What every report has. */
-interface Outcome {
+export interface Outcome {
   readonly results: Results;
   readonly warnings: readonly Diagnostic[];
   readonly difference?: Difference;
+  /** A header from the user's folder, which a judge would not have. */
+  readonly header?: string;
 }
 
 export interface Failed extends Outcome, Shrunk, Explanation {}
 
 /** What is known of why the program failed. */
-export interface Explanation {
+interface Explanation extends Pick<SetUpFindings, "advice" | "layout"> {
   /** Unset only if the program's language offers no check. */
   readonly check?: CheckResult;
-  readonly advice?: Advice;
-  readonly layout?: ExpectedLayout;
+  /** Whether the cause may be a file of the user's of which it got no copy. */
+  readonly mayLackFiles?: boolean;
   /** A sentence, if the wrong answer looks like an overflow or an infinity. */
   readonly likelyCause?: string;
   readonly dayCount?: DayCount | "out of time";
@@ -108,7 +109,7 @@ export async function hunt(
   now: () => number,
 ): Promise<Failed | Passed> {
   const { multi, files, seconds } = settings;
-  const { warnings, checker } = program;
+  const { warnings = [], header, checker } = program;
   const runner = program.runner(files);
   const tester = new Tester(runner, settings, onRun);
   const { results } = tester;
@@ -135,23 +136,24 @@ export async function hunt(
     results,
     warnings,
     difference,
+    header,
   };
 
   /** It compiles beside the runs that follow, unless that would add to their times. */
   function startCheckedBuild(): void {
-    if (!results.isByClock) checker?.(files);
+    if (!results.isByClock) checker?.();
   }
 
   async function afterPass(progress: Progress): Promise<Passed> {
     const difference = differenceAfterPass(program);
-    const passed = { progress, results, warnings, difference };
+    const passed = { progress, results, warnings, difference, header };
     if (progress.wasInterrupted) {
       return { ...passed, check: checker && INTERRUPTED };
     }
     const ofCases = new Tester(runner, { ...settings, multi: true }, onRun);
     const readsMoreCases = !multi &&
       await answersToTwoCases(ofCases).catch(ignoring(Interrupted)) === 2;
-    const check = checker && await checkSamples(checker(files), tester, onRun);
+    const check = checker && await checkSamples(checker(), tester, onRun);
     return { ...passed, readsMoreCases, check };
   }
 
@@ -160,17 +162,16 @@ export async function hunt(
     counterexample: Counterexample,
     difference?: Difference,
   ): Promise<Explanation> {
-    const better = await adviceOnSetUp(program, settings, counterexample, onRun)
-      .catch(ignoring(CannotRun));
-    if (better) {
-      const check = checker && CHECK_NEEDS_INPUT;
-      return "layout" in better
-        ? { check, layout: better }
-        : { check, advice: better };
+    const { advice, layout, failsProbes } =
+      await examineSetUp(program, settings, counterexample, onRun)
+        .catch(ignoring(CannotRun)) ?? {};
+    if (advice || layout) {
+      return { advice, layout, check: checker && CHECK_NEEDS_INPUT };
     }
+    const mayLackFiles = failsProbes && program.leavesOutFiles;
 
     const check = checker && await checkCounterexample(
-      checker(files),
+      checker(),
       tester,
       counterexample,
       difference === "small stack",
@@ -181,11 +182,11 @@ export async function hunt(
     const wrong = wrongCaseOf(counterexample);
     const likelyCause = wrong &&
       likelyCauseOf(wrong.printed, wrong.right, counterexample.roads[wrong.at]);
-    if (likelyCause) return { check, likelyCause };
+    if (likelyCause) return { check, likelyCause, mayLackFiles };
 
     const dayCount = await countDays(tester, counterexample)
       .catch(ignoring(Interrupted));
-    return { check, dayCount };
+    return { check, dayCount, mayLackFiles };
   }
 }
 

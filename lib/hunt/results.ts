@@ -67,6 +67,11 @@ export class Results {
     return this.#results.some(({ runs }) => runs.some((it) => it.isByClock));
   }
 
+  /** Whether the runs that were too slow have no CPU time. */
+  get isSlowByClock(): boolean {
+    return this.shortestTooSlow?.runs.at(-1)?.isByClock ?? false;
+  }
+
   get #passed(): Result[] {
     return this.#results.filter(({ hasFailed }) => !hasFailed);
   }

@@ -78,12 +78,17 @@ export class Tester {
     roads: readonly Patients[],
     status: string,
     budget: Budget = new Budget(),
+    needsCpuTime: boolean = false,
   ): Promise<Tested> {
     if (budget.isSpent) throw new OutOfTime();
     const limit = this.limitFor(roads);
     const allowed = Math.min(limit, budget.seconds);
     this.#onRun(status);
-    const run = await this.#runner(inputText(roads, this.rules), allowed);
+    const run = await this.#runner(
+      inputText(roads, this.rules),
+      allowed,
+      needsCpuTime,
+    );
     budget.spend(run);
     this.secondsSpent += costOf(run);
     if (hasTimedOut(run) && allowed < limit) throw new OutOfTime();
@@ -97,14 +102,20 @@ export class Tester {
     status: string,
     budget?: Budget,
   ): Promise<Tested> {
-    const tests = [await this.testOnce(input.roads, status, budget)];
+    let tests = [await this.testOnce(input.roads, status, budget)];
     // Such a run takes seconds. So it is repeated on the road that shrinking would try first.
     if (isOverLimitOnOneTown(tests[0])) {
       const simplest = await this.testOnce([SIMPLEST_ROAD], status, budget);
       if (simplest.fault?.kind === tests[0].fault?.kind) tests.push(simplest);
     }
     while (this.#needsRepeat(input, tests)) {
-      tests.push(await this.testOnce(input.roads, status, budget));
+      const wasRight = !tests.at(-1)!.fault;
+      const again = await this.testOnce(input.roads, status, budget, wasRight);
+      // Once CPU time is known, a slow run by the clock counts for nothing.
+      if (!again.run.isByClock) {
+        tests = tests.filter(({ run, fault }) => fault || !run.isByClock);
+      }
+      tests.push(again);
     }
 
     const last = tests.at(-1)!;
@@ -130,7 +141,7 @@ export class Tester {
 }
 
 /** Whether a run on a single town ended in a timeout or in too much memory. */
-export function isOverLimitOnOneTown({ roads, run }: Tested): boolean {
+function isOverLimitOnOneTown({ roads, run }: Tested): boolean {
   return roads.length === 1 && roads[0].length === 1 && isOverLimit(run);
 }
 

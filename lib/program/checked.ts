@@ -1,4 +1,4 @@
-/** Makes the checked build of a source, and runs it. */
+/** Runs the checked build of a source. */
 import type {
   CheckedBuild,
   Command,
@@ -8,14 +8,12 @@ import type {
   Stop,
 } from "./types.ts";
 
-/** All of its runs are trial runs, and may throw CannotRun. */
+/** Its runs may throw CannotRun. */
 export interface Checker {
   readonly missing?: MissingChecks;
   readonly checked: CheckedRunner;
   /** The same without the pattern in uninitialised variables. Unset if `checked` has none. */
   readonly unfilled?: CheckedRunner;
-  /** The judged build, among the same files as those two. */
-  readonly judged: Runner;
 }
 
 export type CheckedRunner = (
@@ -27,26 +25,15 @@ export interface CheckedRun extends Run {
   readonly stop?: Stop;
 }
 
-/** `runnerFor` gets the name of a build, so that each can have its own files. */
 export function checkerOf(
   { command, missing, stopOf, buildUnfilled }: CheckedBuild,
-  judged: Command,
-  runnerFor: (command: Command, name: string) => Runner,
+  runnerFor: (command: Command) => Runner,
 ): Checker {
-  /** Most programs need only one of the three, so each is set up on first use. */
-  function onFirstUse(
-    name: string,
-    build: () => Command | Promise<Command>,
-  ): Runner {
-    let runner: Promise<Runner> | undefined;
+  /** Most programs need no unfilled build, so it is made on first use. */
+  function onFirstUse(build: () => Promise<Command>): CheckedRunner {
+    let runner: Runner | undefined;
     return async (input, seconds) => {
-      runner ??= Promise.resolve(build()).then((it) => runnerFor(it, name));
-      return (await runner)(input, seconds);
-    };
-  }
-
-  function withStop(runner: Runner): CheckedRunner {
-    return async (input, seconds) => {
+      runner ??= runnerFor(await build());
       const run = await runner(input, seconds);
       return { ...run, stop: stopOf(run) };
     };
@@ -54,8 +41,7 @@ export function checkerOf(
 
   return {
     missing,
-    checked: withStop(onFirstUse("checked", () => command)),
-    unfilled: buildUnfilled && withStop(onFirstUse("unfilled", buildUnfilled)),
-    judged: onFirstUse("judged", () => judged),
+    checked: onFirstUse(() => Promise.resolve(command)),
+    unfilled: buildUnfilled && onFirstUse(buildUnfilled),
   };
 }

@@ -1,15 +1,13 @@
 /** The resources that all runs share, and their clean-up however the hunt ends. */
-import { pause } from "./clock.ts";
 import { isSystemError } from "./errors.ts";
-import { removeIfPresent } from "./files/file_system.ts";
-import { realPath } from "./files/paths.ts";
+import { remove } from "./files/file_system.ts";
 import { inScratch } from "./files/scratch.ts";
 import { launcher } from "./process/launcher.ts";
 import { UsageReader } from "./process/usage_reader.ts";
 import { SYSTEM } from "./system.ts";
 
 /** What the caller provides. */
-export interface ContextOptions {
+interface ContextOptions {
   /** When it fires, the current run and any later one throw Interrupted. */
   readonly interrupt: AbortSignal;
   /** Prints one line for the user, below an excerpt of any `details`. */
@@ -26,10 +24,6 @@ export interface Context extends ContextOptions {
   readonly background: Promise<unknown>[];
 }
 
-/** Windows keeps a file locked for a moment after its program is killed, or while it is scanned. */
-const REMOVAL_TRIES = 20;
-const REMOVAL_WAIT_MS = 100;
-
 /** From now on, Ctrl-C and the like fire this signal, and do not end our process. */
 export function catchInterrupts(): AbortSignal {
   const controller = new AbortController();
@@ -45,13 +39,12 @@ export async function withContext<T>(
   use: (context: Context) => Promise<T>,
 ): Promise<T> {
   const scratchFolder = inScratch(() =>
-    realPath(Deno.makeTempDirSync({ prefix: "jebola-" }))
+    Deno.realPathSync(Deno.makeTempDirSync({ prefix: "jebola-" }))
   );
   const ending = new AbortController();
-  options.interrupt.addEventListener("abort", () => ending.abort());
   const context: Context = {
     note: options.note,
-    interrupt: ending.signal,
+    interrupt: AbortSignal.any([options.interrupt, ending.signal]),
     scratchFolder,
     marker: crypto.randomUUID(),
     usageReader: new UsageReader(),
@@ -79,15 +72,10 @@ async function killLeftovers({ marker, note }: Context): Promise<void> {
 async function removeScratchFolder(
   { scratchFolder, note }: Context,
 ): Promise<void> {
-  for (let tries = 1;; tries++) {
-    try {
-      return removeIfPresent(scratchFolder);
-    } catch (error) {
-      if (!isSystemError(error)) throw error;
-      if (tries === REMOVAL_TRIES) {
-        return note(`could not remove ${scratchFolder}: ${error.message}`);
-      }
-    }
-    await pause(REMOVAL_WAIT_MS);
+  try {
+    await remove(scratchFolder);
+  } catch (error) {
+    if (!isSystemError(error)) throw error;
+    note(`could not remove ${scratchFolder}: ${error.message}`);
   }
 }

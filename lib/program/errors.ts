@@ -13,6 +13,9 @@ export class CannotRun extends Error {
   }
 }
 
+/** An interpreter cannot find a module, which may be among the user's other files. */
+export class MissingModule extends CannotRun {}
+
 /** The user pressed Ctrl-C, or sent another signal that ends the hunt. */
 export class Interrupted extends Error {}
 

@@ -1,28 +1,50 @@
 /** What a caller sees of a contestant's program, and of one run of it. */
+import type { Contents } from "./files/run_folder.ts";
 
 /** A program that is ready to run. */
 export interface Command {
   readonly argv: readonly string[];
-  /** The arguments that are its own files. It may open others beside them. */
-  readonly files: readonly string[];
+  /** The same interpreter with an empty program. If that fails too, the program is not at fault. */
+  readonly emptyArgv?: readonly string[];
   readonly env?: Environment;
-  /** The path of the source that it was built from, as the user wrote it. */
-  readonly source?: string;
+}
+
+/** What a report may say of a program, apart from its runs. */
+export interface Facts {
+  /** The compiler's warnings that a right program seldom gets. */
+  readonly warnings?: readonly Diagnostic[];
+  /** A header that it includes from the user's folder, and that a judge would not have. */
+  readonly header?: string;
+  /** Whether it may use a `long` that is shorter here than on the judge. */
+  readonly hasShortLong?: boolean;
+  /** Whether it uses `%I64d`, which works here and not on the judge. */
+  readonly hasI64Format?: boolean;
+  /** For a script that runs alone, the command that runs it with the scripts beside it. */
+  readonly asCommand?: readonly string[];
+  /** Whether it is a command that gets no copy of some file in the current folder. */
+  readonly leavesOutFiles?: boolean;
 }
 
 /** A command, and what was learnt while it was built. */
-export interface Build {
+export interface Build extends Facts {
   readonly command: Command;
-  /** The compiler's warnings that a right program seldom gets. */
-  readonly warnings?: readonly Diagnostic[];
+  /** The one file that its folder gets. By default that is the source. */
+  readonly script?: string;
   /** Unset if its language offers no checked build. Throws CannotRun if that cannot be made. */
   readonly buildChecked?: () => Promise<CheckedBuild>;
   /** The stack that it has by itself. If this is unset, it has what the system gives it. */
   readonly stackMegabytes?: number;
-  /** Whether it may use C's `long`, whose size depends on the system. */
-  readonly mayUseLong?: boolean;
-  /** Whether it uses Microsoft's `%I64d`, and not the standard `%lld`. */
-  readonly usesI64Format?: boolean;
+  /** Whether a garbage collector in it would not know the judge's limit on memory. */
+  readonly lacksCollectorLimits?: boolean;
+}
+
+/** A source or a command, and the files that go with it. */
+export interface Prepared extends Build {
+  /** The program, as the user wrote it. */
+  readonly name: string;
+  readonly contents: Contents;
+  /** The files that hold its code, the most readable first. */
+  readonly files: readonly string[];
 }
 
 /** Changes to the user's environment variables. A value of undefined unsets one. */
@@ -82,7 +104,7 @@ export type Ending = { readonly kind: "success" } | BadEnding;
 export type BadEnding =
   | { readonly kind: "crash"; readonly cause: string }
   | { readonly kind: "timeout"; readonly limit: number }
-  | { readonly kind: "too much memory"; readonly isOutsideJavaHeap?: boolean }
+  | { readonly kind: "too much memory"; readonly cause?: string }
   | { readonly kind: "endless output" };
 
 export interface Timing {
@@ -104,15 +126,6 @@ export interface Run extends Timing {
   readonly stderr: string;
   /** The peak resident memory, if it was measured. It may be too low, never too high. */
   readonly megabytes?: number;
-  /** Set only for a trial run. */
-  readonly files?: FileUse;
-}
-
-/** Which files a program has read and written. */
-export interface FileUse {
-  /** Whether it was seen to read its named input. Some file systems never tell. */
-  readonly readInput: boolean;
-  readonly written: readonly string[];
 }
 
 /** The files that a program opens by name, in place of its standard streams. */
@@ -121,8 +134,16 @@ export interface FileNames {
   readonly output?: string;
 }
 
-/** Runs a program on an input, for at most `seconds` of its own. It may throw CannotRun or Interrupted. */
-export type Runner = (input: string, seconds: number) => Promise<Run>;
+/**
+ * Runs a program on an input, for at most `seconds` of its own. `needsCpuTime` asks for
+ * CPU time where the clock usually serves, and suits only an input that the program has
+ * already finished. It may throw CannotRun or Interrupted.
+ */
+export type Runner = (
+  input: string,
+  seconds: number,
+  needsCpuTime?: boolean,
+) => Promise<Run>;
 
 /** No answer is this long, whatever the whitespace around it. */
 export const MAX_OUTPUT_BYTES: number = 2 ** 20;

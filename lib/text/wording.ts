@@ -27,7 +27,7 @@ export function plural(count: number | bigint, noun: string): string {
   return `${count} ${noun}${Number(count) === 1 ? "" : "s"}`;
 }
 
-/** "a, b or c". No item may hold a comma. */
+/** "a, b or c". */
 export function listWithOr(items: readonly string[]): string {
-  return items.join(", ").replace(/,(?=[^,]*$)/, " or");
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(items);
 }

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { huntCommand } from "../../lib/cli/hunt_options.ts";
+import { huntCommand } from "../../lib/cli/hunt_commands.ts";
 import { quoteForCmd } from "../../lib/cli/shell_quote.ts";
 import { itWithAccess } from "../support/access.ts";
 import { pasted } from "../support/hunt.ts";

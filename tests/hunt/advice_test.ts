@@ -2,12 +2,14 @@
 // When a set-up is advised, with functions in place of programs.
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { adviceOnSetUp } from "../../lib/hunt/set_up/advice.ts";
+import { examineSetUp } from "../../lib/hunt/set_up/advice.ts";
 import { PROBES } from "../../lib/hunt/set_up/probes.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { programWithFiles, runnerOf } from "../support/fake_program.ts";
 
 const GIVEN = { multi: false, files: {} };
+
+const adviceOnSetUp = async (...args) => (await examineSetUp(...args)).advice;
 
 const failureOn = (roads) => ({ roads, run: { ending: { kind: "success" } } });
 
@@ -15,7 +17,8 @@ const failureOn = (roads) => ({ roads, run: { ending: { kind: "success" } } });
 function adviceFor(answer) {
   const program = {
     texts: () => ['open("a.in")'],
-    trialRunner: (files) => runnerOf(([road]) => answer(road, files)),
+    written: () => [],
+    runner: (files) => runnerOf(([road]) => answer(road, files)),
   };
   return adviceOnSetUp(program, GIVEN, failureOn([[1]]), () => {});
 }
@@ -42,7 +45,8 @@ describe("another set-up", () => {
       let trials = 0;
       const program = {
         texts: () => [],
-        trialRunner() {
+        written: () => [],
+        runner() {
           const isStalled = stalls >> trials++ & 1;
           return runnerOf(([road]) =>
             isStalled ? { ending: { kind: "timeout" } } : [minimumDeaths(road)]
@@ -118,6 +122,7 @@ describe("the advice for a program that", () => {
       "has an odd name for its input",
       "--in my data",
       ({ read, write }) => write(oneCase(read("my data"))),
+      { text: 'freopen("my data", "r", stdin);' },
     ],
     ["has a false name first", "--in e.in", oneFile, { text: "old.in e.in" }],
     ["prints a constant to a file", BOTH, ({ read, write }) => {

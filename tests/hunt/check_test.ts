@@ -29,9 +29,8 @@ const sanitizerCrash = stopsWith({ kind: "unexplained", cause: "SIGSEGV" });
 /** A seeded coin, and another one for each seed. */
 const coin = (seed) => () => (seed = seed * 48271 % 2147483647) >> 8 & 1;
 
-/** `inMirror` is the judged build among the checked build's files. */
 async function reportWith(
-  { judged = right, inMirror = judged, checked, unfilled, missing, ...program },
+  { judged = right, checked, unfilled, missing, ...program },
   flags = {},
 ) {
   const build = {
@@ -40,7 +39,7 @@ async function reportWith(
     stopOf: (run) => run.stop,
     buildUnfilled: unfilled && (() => Promise.resolve(unfilled)),
   };
-  const checker = () => Promise.resolve(checkerOf(build, inMirror, runnerOf));
+  const checker = () => Promise.resolve(checkerOf(build, runnerOf));
   return unwrapped(await reportOn(judged, flags, { checker, ...program }));
 }
 
@@ -73,7 +72,6 @@ describe("after a pass, the checked build", () => {
           "s",
         ),
       );
-      assert(!report.includes("luck"), report);
     });
   }
 
@@ -198,14 +196,6 @@ describe("the program is not blamed for", () => {
       await reportWith(builds, SHORT_ROADS),
       "the checked build crashed",
     );
-  });
-
-  it("a file that the mirror lacks", async () => {
-    const builds = { checked: stopsAt(7), inMirror: () => crash() };
-    const reason = "the program fails in a copy of its folder";
-    assertNotFinished(await reportWith(builds, SHORT_ROADS), reason);
-    const judged = from(5, () => crash());
-    assertNotFinished(await reportWith({ ...builds, judged }), reason);
   });
 
   it("a stack that only the checked build, or only this system, overflows", async () => {

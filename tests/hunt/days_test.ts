@@ -9,7 +9,7 @@ import { explainFailed } from "../../lib/hunt/report/failed.ts";
 import { asCounterexample } from "../../lib/hunt/tester.ts";
 import { recurrence } from "../oracles/recurrence.ts";
 import { COMMANDS, reportOn, testerOf } from "../support/fake_program.ts";
-import { assertFitsScreen, unwrapped } from "../support/hunt.ts";
+import { assertWrapped, unwrapped } from "../support/hunt.ts";
 import { WRONG_SOLUTIONS } from "../wrong/solutions.ts";
 
 const right = (road) => Number(recurrence(road).deaths);
@@ -51,7 +51,7 @@ function assertTrueOf(program, report) {
   if (report.includes("Days, by the optimal route")) {
     assertEquals(dot(road, byRoute), right(road), report);
   }
-  assertFitsScreen(report);
+  assertWrapped(report);
 }
 
 describe("the table for each plausible wrong solution", () => {
@@ -162,7 +162,7 @@ describe("the days", () => {
     assert(["1,2", "4,1"].includes(`${dayCount.own.days}`));
   });
 
-  it("fit one screen for eight towns with large values", async () => {
+  it("fit 80 columns for eight towns with large values", async () => {
     const program = (road) => right(road) + road[7];
     const road = [1e6, 9e8, 9e8, 9e8, 9e8, 9e8, 9e8, 9e8];
     const report = reportFrom(await countOn(road, (it) => [program(it)]));
@@ -236,6 +236,11 @@ describe("days that no route has exactly", () => {
   it("are no miscount if their order of cures is illegal", () => {
     assertEquals(kindOf([11, 4, 2, 7]).kind, "breaks the rule");
     assertEquals(kindOf([12, 4, 2, 7]).kind, "no route");
+  });
+
+  it("are no miscount if they are far above the route's length", () => {
+    assertEquals(kindOf([5, 1]).kind, "miscounts");
+    assertEquals(kindOf([12, 1]).kind, "no route");
   });
 
   it("may tie two towns that the route cures on its way back", () => {

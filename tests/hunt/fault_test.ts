@@ -8,7 +8,7 @@ import { Results } from "../../lib/hunt/results.ts";
 import { likelyCauseOf } from "../../lib/hunt/wrong_number.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
 import { COMMANDS, reportOn, runnerOf } from "../support/fake_program.ts";
-import { assertFitsScreen } from "../support/hunt.ts";
+import { assertWrapped } from "../support/hunt.ts";
 import { EXAMPLE } from "../support/samples.ts";
 
 /** A failure on one length of road, and two slow runs on another. */
@@ -134,7 +134,6 @@ describe("the report of a wrong answer", () => {
     const checker = () =>
       Promise.resolve({
         checked: runnerOf(() => ({ stop: { kind: "error", error } })),
-        judged: runnerOf(() => [0]),
       });
     const explanations = [[1061109567, /an infinity/], [7, /Days, by/]];
     for (const [printed, explanation] of explanations) {
@@ -186,7 +185,7 @@ describe("a wrong number", () => {
 });
 
 describe("a report", () => {
-  it("fits 80 by 24, however much there is to say", () => {
+  it("has every warning, and a limit on each other part", () => {
     const flood = `${"x".repeat(300)}\n`.repeat(50);
     const crash = {
       ending: { kind: "crash", cause: "SIGABRT" },
@@ -205,7 +204,12 @@ describe("a report", () => {
             results: resultsWith(3000, 60),
             check: { kind: "not made", reason: "why ".repeat(100) },
           });
-          assertFitsScreen(text);
+          assertWrapped(text);
+          assertEquals(
+            text.split("has a warning").length - 1,
+            diagnostics.length,
+          );
+          assert(text.split("\n").length < 65 + 7 * diagnostics.length, text);
         }
       }
     }

@@ -174,12 +174,12 @@ describe("a program that is over a limit on one town", () => {
     assert(seconds < 12, `${seconds} s`);
   });
 
-  it("runs five times if it takes too much memory", async () => {
+  it("runs six times if it takes too much memory", async () => {
     const { report, count } = await runsOf(() => ({
       ending: { kind: "too much memory" },
     }));
     assertMatch(report, /^Too much memory on 1 town/);
-    assertEquals(count, 5);
+    assertEquals(count, 6);
   });
 });
 

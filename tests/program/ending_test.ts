@@ -3,8 +3,9 @@
 import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { existsSync } from "node:fs";
+import { withLanguageEnding } from "../../lib/program/ending.ts";
 import { CannotRun, Interrupted } from "../../lib/program/errors.ts";
-import { endingOf, endingOfThread } from "../../lib/program/process/ending.ts";
+import { causeOf } from "../../lib/program/process/exit_status.ts";
 import { launcher } from "../../lib/program/process/launcher.ts";
 import { throwIfNotExecuted } from "../../lib/program/process/start_errors.ts";
 import {
@@ -13,21 +14,28 @@ import {
   itWithAccess,
 } from "../support/access.ts";
 import { isRunning, shell } from "../support/hunt.ts";
-import { FOR_EVER, node } from "../support/node_program.ts";
+import { IDLE, node } from "../support/node_program.ts";
 import { inFolder } from "../support/process.ts";
 import { INPUT, runOnce, withProgram } from "../support/program.ts";
 
 const crash = (cause) => ({ kind: "crash", cause });
-const TOO_MUCH_MEMORY = { kind: "too much memory" };
+
+/** The kinds of ending, for a run and for its thread. */
+function kindsOf(ending, stderr, isOverMemoryLimit = false) {
+  const run = withLanguageEnding({ ending, stderr, isOverMemoryLimit }, {
+    argv: ["mine"],
+  });
+  return [run.ending.kind, run.threadEnding?.kind];
+}
 
 describe("a run", () => {
   const endings = [
     ["0", { kind: "success" }],
     ["console.log(0); process.exit(3)", crash("exit status 3")],
-    ["setInterval(() => console.log(Buffer.alloc(1e5).join()))", {
+    [`console.log(Buffer.alloc(1e6).join()); ${IDLE}`, {
       kind: "endless output",
     }],
-    [FOR_EVER, { kind: "timeout", limit: 0.2 }, 0.2],
+    [IDLE, { kind: "timeout", limit: 0.2 }, 0.2],
   ];
   for (const [code, ending, seconds] of endings) {
     itWithAccess(`of "${code}" ends in: ${ending.kind}`, async () => {
@@ -57,7 +65,7 @@ describe("a run", () => {
 
   itWithAccess("throws at an interrupt, and so does the next", () => {
     const controller = new AbortController();
-    return withProgram(node(FOR_EVER), async (program) => {
+    return withProgram(node(IDLE), async (program) => {
       const runner = program.runner({});
       const running = runner(INPUT, 100);
       controller.abort();
@@ -145,51 +153,37 @@ describeOnLinux("no process is left of a program that", () => {
 });
 
 describe("a run that fails past the memory limit", () => {
-  const exited = (code) => ({ success: false, signal: null, code });
-  const killed = (signal) => ({ success: false, signal, code: 1 });
-
   const overflows = [
-    [killed("SIGSEGV"), "", "SIGSEGV"],
-    [exited(139), "Segmentation fault", "exit status 139"],
-    [
-      killed("SIGABRT"),
-      "\nfatal runtime error: stack overflow, aborting",
-      "SIGABRT",
-    ],
-    [exited(2), "fatal error: stack overflow", "exit status 2"],
-    [
-      exited(1),
-      "RangeError: Maximum call stack size exceeded",
-      "exit status 1",
-    ],
+    ["SIGSEGV", ""],
+    ["exit status 139", "Segmentation fault"],
+    ["SIGABRT", "\nfatal runtime error: stack overflow, aborting"],
+    ["exit status 2", "fatal error: stack overflow"],
+    ["exit status 1", "RangeError: Maximum call stack size exceeded"],
   ];
-  for (const [status, stderr, cause] of overflows) {
+  for (const [cause, stderr] of overflows) {
     it(`is a crash if its stack overflowed: ${cause}`, () => {
-      assertEquals(endingOf(status, stderr, TOO_MUCH_MEMORY), crash(cause));
+      assertEquals(kindsOf(crash(cause), stderr, true)[0], "crash");
     });
   }
 
   it("is otherwise too much memory", () => {
-    assertEquals(
-      endingOf(killed("SIGABRT"), "", TOO_MUCH_MEMORY),
-      TOO_MUCH_MEMORY,
-    );
+    assertEquals(kindsOf(crash("SIGABRT"), "", true)[0], "too much memory");
   });
 });
 
 describe("a full heap", () => {
   const message = "java.lang.OutOfMemoryError: Java heap space";
+  const success = { kind: "success" };
 
   it("counts if it ended a thread", () => {
     assertEquals(
-      endingOfThread(`Exception in thread "a" ${message}`),
-      TOO_MUCH_MEMORY,
+      kindsOf(success, `Exception in thread "a" ${message}`),
+      ["success", "too much memory"],
     );
   });
 
   it("does not count if the program caught it", () => {
-    assertEquals(endingOfThread(message), undefined);
-    assertEquals(endingOf({ success: true }, message), { kind: "success" });
+    assertEquals(kindsOf(success, message), ["success", undefined]);
   });
 });
 
@@ -203,7 +197,7 @@ describe("on Windows, a program cannot start if it exits with", () => {
   for (const [code, cause] of statuses) {
     it(code.toString(16), () => {
       const stderr = "Python wurde nicht gefunden.";
-      const ending = endingOf({ code: code | 0 }, stderr);
+      const ending = crash(causeOf({ code: code | 0 }));
       assertThrows(
         () => throwIfNotExecuted({ ending, stderr }, "mine"),
         CannotRun,

@@ -1,17 +1,16 @@
 // @ts-nocheck: tests carry no type annotations
-// A program's named files, and the user's files around it.
-import { assert, assertEquals, assertRejects } from "@std/assert";
+// The folder in which a program runs, and its named files.
+import { assertEquals } from "@std/assert";
 import { describe } from "@std/testing/bdd";
-import { CannotRun } from "../../lib/program/errors.ts";
 import { describeOnUnix, itWithAccess } from "../support/access.ts";
 import { shell } from "../support/hunt.ts";
-import { FOR_EVER, node } from "../support/node_program.ts";
-import { inFolderUnharmed, linkTo } from "../support/process.ts";
+import { IDLE, node } from "../support/node_program.ts";
+import { executable, inFolderUnharmed, linkTo } from "../support/process.ts";
 import { INPUT, runOnce, withProgram } from "../support/program.ts";
 
 const FILES = { input: "v.in", output: "v.out" };
 
-/** Runs a program twice, since files are cleared away before each run. Returns the second. */
+/** Runs a program twice, since its folder is reset before each run. Returns the second. */
 const runTwice = (argv, files = FILES) =>
   withProgram(argv, async (program) => {
     const runner = program.runner(files);
@@ -21,163 +20,110 @@ const runTwice = (argv, files = FILES) =>
 
 describe("an output file", () => {
   itWithAccess("never holds an earlier run's answer", async () => {
-    const code = `fs.writeFileSync("ran", "", { flag: "wx" });
-      fs.writeFileSync("v.out", "0")`;
-    assertEquals((await runTwice(node(code))).output, "");
+    const code =
+      `if (fs.readFileSync(0).length) fs.writeFileSync("v.out", "0")`;
+    await withProgram(node(code), async (program) => {
+      const runner = program.runner(FILES);
+      assertEquals((await runner(INPUT, 60)).output, "0");
+      assertEquals((await runner("", 60)).output, "");
+    });
   });
 
   itWithAccess("stops the program when it grows past 1 MiB", async () => {
-    const code = `fs.writeFileSync("v.out", Buffer.alloc(2e6)); ${FOR_EVER}`;
+    const code = `fs.writeFileSync("v.out", Buffer.alloc(2e6)); ${IDLE}`;
     const { ending } = await runOnce(node(code), { files: FILES });
     assertEquals(ending.kind, "endless output");
   });
 });
 
-const COPIES_BESIDE_ITSELF = {
-  "v.in": "mine",
+/** It lists its own folder, and then overwrites, adds and removes what it can. */
+const VANDAL = `const fs = require("fs");
+  process.chdir(__dirname);
+  const helper = fs.existsSync("helper.js") && fs.readFileSync("helper.js", "utf8");
+  console.log(JSON.stringify([fs.readdirSync("."), fs.readdirSync(".."), helper]));
+  fs.mkdirSync("logs", { recursive: true });
+  for (const path of ["helper.js", "v.out", "logs/a.txt", "../v.out"]) {
+    fs.writeFileSync(path, "lost");
+  }
+  fs.rmSync(__filename);`;
+
+const AROUND_IT = {
   "v.out": "mine",
-  "src/v.in": "mine",
+  "src/a.js": VANDAL,
+  "src/helper.js": "code",
   "src/v.out": "mine",
-  "src/data/name": "v.in",
-  "src/a.js": `const fs = require("fs");
-    process.chdir(__dirname);
-    fs.copyFileSync(fs.readFileSync("data/name"), "v.out")`,
+  "src/logs/a.txt": "mine",
 };
 
-describe("a program that opens its files beside itself", () => {
-  itWithAccess(
-    "spares the user's, and finds those in a subfolder",
-    () =>
-      inFolderUnharmed(COPIES_BESIDE_ITSELF, async (cwd) => {
-        assertEquals(
-          (await runTwice(["node", `${cwd}/src/a.js`])).output,
-          INPUT,
-        );
-      }),
-  );
+describe("each run starts afresh, and changes no file of the user's:", () => {
+  const seenBy = (before) =>
+    inFolderUnharmed(AROUND_IT, async (cwd) => {
+      const { output, stderr } = await runTwice(
+        [...before, `${cwd}/src/a.js`],
+        {},
+      );
+      assertEquals(stderr, "");
+      return JSON.parse(output);
+    });
 
-  itWithAccess(
-    "runs under an interpreter that is named by its path",
-    async () => {
-      const code = 'Deno.writeTextFileSync("v.out", Deno.execPath())';
-      const { output } = await runTwice([Deno.execPath(), "eval", code]);
-      assertEquals(output, Deno.execPath());
-    },
-  );
+  itWithAccess("a source is alone", async () => {
+    assertEquals(await seenBy([]), [["a.js"], ["work"], false]);
+  });
+
+  itWithAccess("a command has the scripts beside its own", async () => {
+    assertEquals(await seenBy(["node"]), [
+      ["a.js", "helper.js"],
+      ["src"],
+      "code",
+    ]);
+  });
 });
 
-describeOnUnix("a program behind a link", () => {
-  itWithAccess("spares the files beside the link's target", () => {
-    const files = { ...COPIES_BESIDE_ITSELF, "link.js": linkTo("src/a.js") };
-    return inFolderUnharmed(files, async (cwd) => {
-      assertEquals((await runTwice(["node", `${cwd}/link.js`])).output, INPUT);
-    });
+describe("an interpreter that is named by its path", () => {
+  itWithAccess("runs where it is", async () => {
+    const code = 'Deno.writeTextFileSync("v.out", Deno.execPath())';
+    const { output } = await runTwice([Deno.execPath(), "eval", code]);
+    assertEquals(output, Deno.execPath());
   });
+});
 
-  itWithAccess("runs where no link can be made", async () => {
-    const files = { ...COPIES_BESIDE_ITSELF, "link.js": linkTo("src/a.js") };
-    const { symlinkSync } = Deno;
-    await inFolderUnharmed(files, async (cwd) => {
-      Deno.symlinkSync = () => {
-        throw new Deno.errors.PermissionDenied();
+describeOnUnix("a command's folder", () => {
+  itWithAccess(
+    "has copies in place of links, and no data that is executable",
+    () => {
+      const files = {
+        "a.sh": 'cd "${0%/*}"; ls -F',
+        "link": linkTo("bin/mine"),
+        "bin/mine": executable("#!/bin/sh"),
+        "input.txt": executable("2\n1 1\n"),
       };
-      const { output } = await runTwice(["node", `${cwd}/link.js`])
-        .finally(() => Deno.symlinkSync = symlinkSync);
-      assertEquals(output, INPUT);
-    });
-  });
+      return inFolderUnharmed(files, async (cwd) => {
+        assertEquals(
+          (await runOnce(["sh", `${cwd}/a.sh`])).output,
+          "a.sh\nlink*\n",
+        );
+      });
+    },
+  );
 });
 
 describeOnUnix("the hunt writes through no link", () => {
   const links = {
-    "hard, as the answer": ["ln", "v.out"],
-    "symbolic, as the answer": ["ln -s", "v.out"],
-    "hard, as the input": ["ln -f", "v.in"],
-    "symbolic, as the input": ["ln -sf", "v.in"],
+    "hard, as the answer": (own) => `ln ${own} v.out`,
+    "symbolic, as the answer": (own) => `ln -s ${own} v.out`,
+    "hard, as the input": (own) => `ln -f ${own} v.in`,
+    "symbolic, as the input": (own) => `ln -sf ${own} v.in`,
+    "in place of the current folder": (own) =>
+      `here=$PWD; cd /; mv "$here" "$here.old"; ln -s $(dirname ${own}) "$here"`,
   };
-  for (const [kind, [ln, name]] of Object.entries(links)) {
+  for (const [kind, scriptFor] of Object.entries(links)) {
     itWithAccess(
       kind,
       () =>
-        inFolderUnharmed({ own: "mine" }, async (cwd) => {
-          // The glob keeps the file from being taken for the program's, and copied.
-          const run = await runTwice(
-            shell(`${ln} ${cwd}/ow? ${name} && cat ${name}`),
-          );
+        inFolderUnharmed({ "v.in": "mine", "v.out": "mine" }, async (cwd) => {
+          const run = await runTwice(shell(scriptFor(`${cwd}/v.in`)));
           assertEquals(run.ending.kind, "success", run.stderr);
         }),
     );
   }
-
-  itWithAccess(
-    "in place of the current folder",
-    () =>
-      inFolderUnharmed({ "v.in": "mine", "v.out": "mine" }, (cwd) => {
-        const script =
-          `here=$PWD; cd /; mv "$here" "$here.old"; ln -s ${cwd} "$here"`;
-        return assertRejects(
-          () => runTwice(shell(script)),
-          CannotRun,
-          "has put a link",
-        );
-      }),
-  );
-});
-
-const AROUND_A_TRIAL = {
-  "v.out": "mine",
-  "a/v.out": "mine",
-  "a/big": "x".repeat(2e6),
-  "a/out/deep/v.out": "mine",
-  "a/.git/v.out": "mine",
-  "b/v.out": "mine",
-  "a/mine.js": `const fs = require("fs");
-    process.chdir(__dirname);
-    eval(fs.readFileSync(0, "utf8"))`,
-};
-
-/** The program runs its input as code, in its own folder. */
-const trial = (code, files = AROUND_A_TRIAL) =>
-  inFolderUnharmed(files, (cwd) =>
-    withProgram(
-      ["node", `${cwd}/a/mine.js`],
-      (program) => program.trialRunner({})(code, 60),
-    ));
-
-describe("a trial run", () => {
-  itWithAccess(
-    "changes no file of the user's by any relative path",
-    async () => {
-      const { files } = await trial(
-        `for (const path of ["v.out", "big", "out/deep/v.out", "../v.out", "../b/v.out"]) {
-        fs.writeFile(path, "lost", () => {});
-      }`,
-      );
-      assertEquals(files.written, ["big", "v.out"]);
-    },
-  );
-
-  itWithAccess(
-    "has copies of the near subfolders, and nothing of the parent",
-    async () => {
-      const { output } = await trial(
-        `const copy = fs.readFileSync("out/deep/v.out", "utf8");
-      console.log(JSON.stringify([copy, fs.readdirSync("."), fs.readdirSync("..")]))`,
-      );
-      assertEquals(JSON.parse(output), ["mine", ["mine.js", "out", "v.out"], [
-        "a",
-      ]]);
-    },
-  );
-});
-
-describeOnUnix("a trial run, beside a link of the user's,", () => {
-  itWithAccess("has no link at all", async () => {
-    const { output, ending } = await trial(
-      `const root = __dirname.split("/trial/")[0] + "/trial";
-      process.stdout.write(require("child_process").execFileSync("find", [root, "-type", "l"]))`,
-      { ...AROUND_A_TRIAL, "a/link": linkTo("../b") },
-    );
-    assert(ending.kind === "success" && output === "", output);
-  });
 });

@@ -14,8 +14,8 @@ import {
   describeOnUnix,
   itWithAccess,
 } from "../support/access.ts";
-import { shell } from "../support/hunt.ts";
-import { FOR_EVER, node } from "../support/node_program.ts";
+import { BUSY_LOOP, shell } from "../support/hunt.ts";
+import { IDLE, node } from "../support/node_program.ts";
 import { run, succeeds } from "../support/process.ts";
 import { runOnce } from "../support/program.ts";
 
@@ -54,12 +54,15 @@ describe("memory", () => {
   const processes = [
     [{ megabytes: 512 }, false, false],
     [{ megabytes: 513 }, true, false],
-    [{ megabytes: 700, isJava: true }, false, false],
+    [{ megabytes: 700, name: "java" }, false, false],
     [{ megabytes: 900 }, true, true],
   ];
   for (const [process, isOverLimit, mustBeKilled] of processes) {
     it(`of ${JSON.stringify(process)} is over the limit: ${isOverLimit}`, () => {
-      const monitor = new MemoryMonitor(JUDGED_MEMORY);
+      const monitor = new MemoryMonitor(
+        JUDGED_MEMORY,
+        (name) => name === "java" ? 1.5 : 1,
+      );
       monitor.add([process]);
       assertEquals([monitor.isOverLimit, monitor.mustBeKilled], [
         isOverLimit,
@@ -82,8 +85,10 @@ describeOnLinux("a real run", () => {
   );
 
   const loops = {
-    "a child": shell("(while :; do :; done); true"),
-    "a thread": node('new worker_threads.Worker("for (;;);", { eval: true })'),
+    "a child": shell(`(${BUSY_LOOP}); true`),
+    "a thread": node(
+      'new worker_threads.Worker("while (process.uptime() < 100);", { eval: true })',
+    ),
   };
   for (const [place, argv] of Object.entries(loops)) {
     itWithAccess(`has the CPU time of ${place}`, async () => {
@@ -97,7 +102,7 @@ describeOnLinux("a real run", () => {
     const { signal: interrupt } = new AbortController();
     return withContext({ interrupt }, async (context) => {
       const memoryLimit = { megabytes: 5, killMegabytes: 10 };
-      const options = { argv: node(FOR_EVER), seconds: 5, memoryLimit };
+      const options = { argv: node(IDLE), seconds: 5, memoryLimit };
       const { ending } = await runProcess(options, context);
       assertEquals(ending.kind, "too much memory");
     });

@@ -2,15 +2,12 @@
 // What is taken from the messages of compilers and sanitizers.
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import {
-  reasonIn,
-  repeatsFirstError,
-} from "../../lib/program/languages/compiler_errors.ts";
+import { C } from "../../lib/program/languages/c_and_cpp.ts";
+import { reasonIn } from "../../lib/program/languages/compiler_errors.ts";
+import { repeatsFirstError } from "../../lib/program/languages/cpp_standards.ts";
 import { warningsIn } from "../../lib/program/languages/diagnostics.ts";
-import {
-  pascalStop,
-  rustStop,
-} from "../../lib/program/languages/run_time_errors.ts";
+import { pascalStop } from "../../lib/program/languages/pascal.ts";
+import { rustStop } from "../../lib/program/languages/rust.ts";
 import { sanitizerStop } from "../../lib/program/languages/sanitizer_reports.ts";
 
 const crashWith = (stderr, cause = "exit status 1") => ({
@@ -160,7 +157,7 @@ describe("the reason why a build failed", () => {
     const messages = `/usr/bin/ld: a.o: in function \`main':
 a.c:5: undefined reference to \`rd'
 collect2: error: ld returned 1 exit status`;
-    assertEquals(reasonIn(messages), "undefined reference to `rd'");
+    assertEquals(reasonIn(messages, C), "undefined reference to `rd'");
   });
 });
 

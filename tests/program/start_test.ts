@@ -104,21 +104,12 @@ describe("a script runs as it was at the start, after it is", () => {
   };
   for (const [change, make] of Object.entries(changes)) {
     itWithAccess(change, () => {
-      const files = {
-        "a.js": 'console.log(require("./one"))',
-        "one.js": 'module.exports = "1"',
-      };
       return inFolder(
-        files,
+        { "a.js": "console.log(1)" },
         (cwd) =>
           withProgram([`${cwd}/a.js`], async (program) => {
-            const runner = program.runner({});
             make(`${cwd}/a.js`);
-            assertEquals((await runner(INPUT, 60)).output, "1\n");
-            assertEquals(
-              (await program.trialRunner({})(INPUT, 60)).output,
-              "1\n",
-            );
+            assertEquals((await program.runner({})(INPUT, 60)).output, "1\n");
           }),
       );
     });

@@ -4,10 +4,12 @@ import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { inputText } from "../../bench/inputs.ts";
 import { assertWorks, task } from "../support/delivered.ts";
+import { firstOnPath } from "../support/hunt.ts";
 import { knownAnswers } from "../support/known_answers.ts";
 import {
   assertRefused,
   deno,
+  executable as script,
   inFolder,
   JEBOLA,
   jebola,
@@ -44,6 +46,25 @@ describe("deno task compile:conda", () => {
     const flags = ["--subtask", "1", "--seconds", "0"];
     const { stderr } = await executable(["hunt", ...flags, "sh", "-c", script]);
     assertMatch(stderr, /took 0\.(?!00)\d\d s of CPU time.*Score: 10 of/s);
+  });
+
+  it("refuses TypeScript if the deno on the PATH has no --preload", () => {
+    const files = {
+      "deno": script(
+        '#!/bin/sh\necho "error: unexpected argument --preload" >&2; exit 1',
+      ),
+      "mine.ts": 'require("fs")',
+    };
+    return inFolder(files, async (cwd) => {
+      const options = { cwd, env: firstOnPath(cwd) };
+      const { code, stderr } = await run(
+        EXECUTABLE,
+        ["hunt", "mine.ts"],
+        options,
+      );
+      assertEquals(code, 2);
+      assertMatch(stderr, /--preload.*deno does not work here/s);
+    });
   });
 
   it("loads no hunt or tolerant reader for a plain solve", () => {

@@ -53,9 +53,8 @@ describe("a table of 72 MB on the stack", () => {
 });
 
 describe("a program is found", () => {
-  it("without its extension, in trial runs too, if it is over 1 MiB", () => {
+  it("without its extension, in trial runs too", () => {
     const parts = {
-      globals: "char padding[2 << 20] = {1};",
       start: 'if (!freopen("e.in", "r", stdin)) return 1;',
     };
     return withBuilt(parts, [], async (cwd) => {
@@ -64,9 +63,9 @@ describe("a program is found", () => {
     });
   });
 
-  it("with a DLL beside it that is too large to be copied", () => {
+  it("with a DLL beside it", () => {
     const files = {
-      "big.c": "char padding[2 << 20] = {1}; int six() { return 6; }",
+      "big.c": "int six() { return 6; }",
       "mine.c":
         '#include <stdio.h>\nint six(); int main() { printf("%d", six()); }',
     };
@@ -77,8 +76,7 @@ describe("a program is found", () => {
       await succeeds(
         run("gcc", ["-o", "mine.exe", "mine.c", "big.dll"], { cwd }),
       );
-      const named = { files: { input: "a.in" } };
-      assertEquals((await runOnce([`${cwd}/mine`], named)).output, "6");
+      assertFails(await hunt(["mine"], { cwd }), ONE_TOWN, "printed 6");
 
       Deno.removeSync(`${cwd}/big.dll`);
       assertRefused(await hunt(["mine"], { cwd }), 2, "a DLL that it needs");
@@ -200,7 +198,7 @@ describe("a ready program cannot start if it exits with", () => {
 
 describe("a timeout", () => {
   it("leaves no process of a program that has started another", () => {
-    const files = { "mine.bat": '@python -c "import time; time.sleep(600)"' };
+    const files = { "mine.bat": '@python -c "import time; time.sleep(100)"' };
     return inFolder(files, async (cwd) => {
       const pythons = async () =>
         (await succeeds(run("tasklist", []))).replaceAll("\0", "")

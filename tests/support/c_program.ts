@@ -54,9 +54,9 @@ export function source({
 export const workUntil = (seconds) =>
   `while (clock() < ${seconds} * CLOCKS_PER_SEC) for (volatile int k = 0; k < 99999; k = k + 1) {}`;
 
-/** A statement that does `what` on its first call, and not later, in one folder. */
+/** A statement that does `what` only on its first call in a hunt. `../..` is the scratch folder. */
 export const onceAt = (name, what) =>
-  `if (open("${name}", O_CREAT | O_EXCL, 0600) >= 0) ${what}`;
+  `if (open("../../${name}", O_CREAT | O_EXCL, 0600) >= 0) ${what}`;
 
 export const huntCpp = (parts, flags = []) =>
   huntAmong({ "mine.cpp": source(parts) }, [

@@ -6,7 +6,7 @@ import { explainFailed } from "../../lib/hunt/report/failed.ts";
 import { explainPassed, explainTooSlow } from "../../lib/hunt/report/passed.ts";
 import { Tester } from "../../lib/hunt/tester.ts";
 import { minimumDeaths } from "../../lib/mod.ts";
-import { assertFitsScreen } from "./hunt.ts";
+import { assertWrapped } from "./hunt.ts";
 
 /** A program that gives the right answers. */
 export const right = (roads) => roads.map(minimumDeaths);
@@ -46,34 +46,31 @@ export const runnerOf = (answer) => (input, seconds) => {
  * A program for trial runs. `main` gets `read(name)`, which returns lines, and
  * `write(text, name)`. With no name, they use the standard streams. It may throw.
  */
-export const programWithFiles = (main, source) => ({
-  texts: () => [source],
-  trialRunner: ({ input, output = "" }) => (text) => {
-    const contents = new Map();
-    let readInput = false;
-    function read(name) {
-      if (name && name !== input) throw new Error("no such file");
-      readInput ||= Boolean(name);
-      return text.trim().split("\n");
-    }
-    const write = (text, name = "") => contents.set(name, text);
+export function programWithFiles(main, source) {
+  const contents = new Map();
+  return {
+    texts: () => [source],
+    written: () => [...contents.keys()].filter(Boolean).sort(),
+    runner: ({ input, output = "" }) => (text) => {
+      function read(name) {
+        if (name && name !== input) throw new Error("no such file");
+        return text.trim().split("\n");
+      }
+      const write = (text, name = "") => contents.set(name, text);
 
-    let ending = { kind: "success" };
-    try {
-      main({ read, write });
-    } catch {
-      ending = { kind: "crash", cause: "exit status 1" };
-    }
-    return Promise.resolve(runWith({
-      ending,
-      output: contents.get(output) ?? "",
-      files: {
-        readInput,
-        written: [...contents.keys()].filter(Boolean).sort(),
-      },
-    }));
-  },
-});
+      contents.clear();
+      let ending = { kind: "success" };
+      try {
+        main({ read, write });
+      } catch {
+        ending = { kind: "crash", cause: "exit status 1" };
+      }
+      return Promise.resolve(
+        runWith({ ending, output: contents.get(output) ?? "" }),
+      );
+    },
+  };
+}
 
 export const testerOf = (answer, rules = { multi: false }) =>
   new Tester(runnerOf(answer), rules, () => {});
@@ -97,7 +94,7 @@ export async function reportOn(
 ) {
   const program = {
     runner: () => runnerOf(answer),
-    trialRunner: () => runnerOf(answer),
+    written: () => [],
     texts: () => [],
     warnings: [],
     ...properties,
@@ -111,7 +108,7 @@ export async function reportOn(
   const outcome = await hunt(program, settings, listener, now);
   const explain = outcome.counterexample ? explainFailed : explainPassed;
   const report = explain(outcome, settings, COMMANDS).join("\n");
-  assertFitsScreen(report);
+  assertWrapped(report);
   return report;
 }
 

@@ -2,7 +2,13 @@
 // Hunts real programs, as a user does.
 import { assert, assertEquals } from "@std/assert";
 import { delimiter } from "node:path";
-import { deno, executable, inFolder, run } from "./process.ts";
+import {
+  deno,
+  executable,
+  inFolder,
+  inFolderUnharmed,
+  run,
+} from "./process.ts";
 import { ROOT } from "./samples.ts";
 
 export const PERMISSIONS = ["--allow-read", "--allow-write", "--allow-run"];
@@ -26,7 +32,28 @@ export const hunt = (args, options) => deno([...HUNT, ...args], options);
 export const huntAmong = (files, args) =>
   inFolder(files, (cwd) => hunt(args, { cwd }));
 
+/** The same, and it expects no file to be changed, added or removed. */
+export const huntHarmlessly = (files, args) =>
+  inFolderUnharmed(files, (cwd) => hunt(args, { cwd }));
+
+/** Hunts in a Deno that takes this system for `os`. */
+export function huntAs(os, args, options) {
+  const preload = `const value = { ...Deno.build, os: "${os}" };
+    Object.defineProperty(Deno, "build", { value });`;
+  return inFolder(
+    { "os.js": preload },
+    (folder) =>
+      deno(
+        [...HUNT.toSpliced(1, 0, "--preload", `${folder}/os.js`), ...args],
+        options,
+      ),
+  );
+}
+
 export const shell = (script) => ["sh", "-c", script];
+
+/** For `sh`. It ends after 100 s of CPU time, in case its test is killed. */
+export const BUSY_LOOP = "ulimit -t 100; while :; do :; done";
 
 /** Whether a process with this command line is alive, on Linux. */
 export function isRunning(line) {
@@ -96,16 +123,13 @@ export function assertLacks({ stderr }, ...phrases) {
   for (const phrase of phrases) assert(!holds(stderr, phrase), stderr);
 }
 
-/** Only a command to paste, or one long word, may pass 80 columns. */
+/** Only an error, a command to paste, or one long word, may pass 80 columns. */
 export function assertWrapped(report) {
   const long = report.split("\n").filter((line) => line.length > 80);
-  assertEquals(long.filter((line) => !/^jebola hunt |^\S+$/.test(line)), []);
-}
-
-/** A report fits 80 by 24, with a row left for the prompt. */
-export function assertFitsScreen(report) {
-  assertWrapped(report);
-  assert(report.split("\n").length < 24, report);
+  assertEquals(
+    long.filter((line) => !/^jebola(:| hunt) |^\S+$/.test(line)),
+    [],
+  );
 }
 
 /** Hunts a source, with a shell script that runs before each call of its compiler. */

@@ -33,4 +33,5 @@ export const javaScript = (main) => LIBRARY + main;
 /** A command that needs no file, and has none of the above. */
 export const node = (code) => ["node", "-e", code];
 
-export const FOR_EVER = "setInterval(() => {}, 1000)";
+/** Waits for longer than any test's limit. It does end, in case its test is killed. */
+export const IDLE = "setTimeout(() => {}, 100_000)";

@@ -1,6 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 // Runs the product as a user does.
 import { assert, assertEquals, assertMatch } from "@std/assert";
+import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { ROOT } from "./samples.ts";
 
@@ -72,19 +73,21 @@ export async function inFolder(files, use) {
 
 /** The same, and it expects no file to be changed, added or removed. */
 export const inFolderUnharmed = (files, use) =>
-  inFolder(files, async (cwd) => {
-    const before = contentsOf(cwd);
-    const result = await use(cwd);
-    assertEquals(contentsOf(cwd), before);
-    return result;
-  });
+  inFolder(files, (cwd) => unharmed(cwd, use));
+
+export async function unharmed(cwd, use) {
+  const before = contentsOf(cwd);
+  const result = await use(cwd);
+  assertEquals(contentsOf(cwd), before);
+  return result;
+}
 
 function contentsOf(folder) {
   return Object.fromEntries(
     [...Deno.readDirSync(folder)].map(({ name, isFile, isDirectory }) => {
       const path = `${folder}/${name}`;
       if (isDirectory) return [name, contentsOf(path)];
-      return [name, isFile ? Deno.readTextFileSync(path) : "a link"];
+      return [name, isFile ? readFileSync(path, "latin1") : "a link"];
     }),
   );
 }

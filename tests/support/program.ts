@@ -17,7 +17,7 @@ export function withProgram(
   const note = (message, details = "") => notes.push(details + message);
   return withContext(
     { interrupt, note },
-    async (context) => use(await prepare(argv, argv.slice(1), context), notes),
+    async (context) => use(await prepare(argv, {}, context), notes),
   );
 }
 

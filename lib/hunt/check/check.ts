@@ -1,10 +1,10 @@
 /** Tries a program's checked build: on the samples after a pass, or on a counterexample. */
 import type { Checker } from "../../program/checked.ts";
 import { CannotRun, Interrupted } from "../../program/errors.ts";
-import { mayHaveFilledStack } from "../../program/process/ending.ts";
+import { mayHaveFilledStack } from "../../program/ending.ts";
 import type { MissingChecks } from "../../program/types.ts";
 import { Budget, BUDGETS } from "../budgets.ts";
-import { inputText, sampleInputs, type TestInput, townsIn } from "../inputs.ts";
+import { inputText, type TestInput } from "../inputs.ts";
 import { hasTimedOut } from "../results.ts";
 import type { Counterexample, OnRun, Tester } from "../tester.ts";
 import { type Finding, inspect } from "./inspect.ts";
@@ -37,11 +37,6 @@ export const INTERRUPTED: CheckResult = {
   reason: "it was cut short by an interrupt",
 };
 
-const FAILS_IN_MIRROR: CheckResult = {
-  kind: "not finished",
-  reason: "the program fails in a copy of its folder, even with no checks",
-};
-
 /** The program must have passed them. */
 export function checkSamples(
   making: Promise<Checker>,
@@ -53,9 +48,7 @@ export function checkSamples(
     const checking = { checker, rules: tester.rules, onRun };
     const { found, failure, clean: samples } = await inspectSamples(checking);
     if (found) {
-      return await failsInMirror(checker, tester, found.input)
-        ? FAILS_IN_MIRROR
-        : { kind: "error", ...await onShortestRoad(checking, found) };
+      return { kind: "error", ...await onShortestRoad(checking, found) };
     }
     return failure
       ? { kind: "not finished", reason: failure, samples, missing }
@@ -84,13 +77,9 @@ export function checkCounterexample(
       mayBeExhausted: run.ending.kind === "too much memory" ||
         mayHaveFilledStack(run) && !hasSmallStack,
     }, new Budget());
-    if (inspection.kind !== "error") {
-      return { ...inspection, missing: checker.missing };
-    }
-    const control = inputThatEndsWell(counterexample);
-    return control && await failsInMirror(checker, tester, control)
-      ? FAILS_IN_MIRROR
-      : inspection;
+    return inspection.kind === "error"
+      ? inspection
+      : { ...inspection, missing: checker.missing };
   });
 }
 
@@ -111,24 +100,4 @@ async function checkWith(
     const reason = error.message;
     return { kind: checker ? "not finished" : "not made", reason };
   }
-}
-
-/** The checked build runs among copies of the user's files, and may miss one that it needs. */
-async function failsInMirror(
-  { judged }: Checker,
-  tester: Tester,
-  { roads }: Pick<TestInput, "roads">,
-): Promise<boolean> {
-  const input = inputText(roads, tester.rules);
-  const { ending } = await judged(input, tester.limitFor(roads));
-  return ending.kind === "crash";
-}
-
-/** An input on which the judged build has been seen to exit normally, if there is one. */
-function inputThatEndsWell(
-  counterexample: Counterexample,
-): Pick<TestInput, "roads"> | undefined {
-  if (counterexample.run.ending.kind === "success") return counterexample;
-  const [first] = sampleInputs();
-  return townsIn(counterexample.origin) > townsIn(first) ? first : undefined;
 }

@@ -10,7 +10,7 @@ export interface Comparison extends Measurement {
    * - "breaks the rule": the days are exactly those of an illegal route.
    * - "adds a constant": they are those of a legal route, and the constant is not 0.
    * - "worse route": they are those of a legal route, which is not optimal.
-   * - "no route": the days give no order of cures, or one that no legal route has.
+   * - "no route": no legal route has that order of cures, or nearly so many days.
    */
   readonly kind:
     | "miscounts"
@@ -21,6 +21,9 @@ export interface Comparison extends Measurement {
   /** For the first three kinds, that route. For the last two, an optimal one. */
   readonly route: readonly Day[];
 }
+
+/** A count of over this many times the length of a route is no miscount of that route. */
+const MAX_MISCOUNT = 2;
 
 /** The program's answer must be wrong. */
 export function compare(measured: Measurement): Comparison {
@@ -38,7 +41,8 @@ export function compare(measured: Measurement): Comparison {
   const [closest] = routes;
   if (differences(closest) > 0) {
     const hasOrder = days.length === 1 || new Set(days).size > 1;
-    const legal = hasOrder && routes.find(isLegal);
+    const isNear = Math.max(...days) <= MAX_MISCOUNT * closest.length;
+    const legal = hasOrder && isNear && routes.find(isLegal);
     return legal
       ? { ...measured, kind: "miscounts", route: legal }
       : { ...measured, kind: "no route", route: optimalRoute(road) };

@@ -27,7 +27,7 @@ export interface DayCount {
   };
 }
 
-/** The table and the route of a longer road would not fit on a screen. */
+/** The table of a longer road would be too long to read. */
 const MAX_TABLE_TOWNS = 20;
 
 /** On the other road, the largest value, and the largest ratio from one cure to the next. */

@@ -1,4 +1,5 @@
 /** A set-up or a layout under which the program did better, and what to do about it. */
+import type { FileNames } from "../../program/types.ts";
 import type { Layout } from "../inputs.ts";
 import type { Advice, Gain } from "../set_up/advice.ts";
 import type { ExpectedLayout } from "../set_up/layouts.ts";
@@ -43,7 +44,40 @@ export function explainAdvice(
       `${gain.after} of ${PROBES.length} small roads,`,
       `against ${gain.before} as it was run. To hunt it that way:`,
     );
-  return [...reason, ...commandLines(setUp, commands)];
+  return [...reason, ...commandLines(setUp, commands), "", noScore(setUp)];
+}
+
+/** It stands where the score would, so that a script can find it. */
+function noScore({ multi, files: { input, output } }: SetUp): string {
+  if (input || output) return "No score: the program opens a file by name.";
+  return multi
+    ? "No score: the program reads cases up to a 0."
+    : "No score: the program does better with no --multi, --in or --out.";
+}
+
+/** For a command that may need more of the user's files than it was given. */
+export function explainFolder(
+  { input, output }: FileNames,
+  { inUsersFolder }: Commands,
+): string[] {
+  if (!inUsersFolder) return [];
+  const where =
+    "It ran in a scratch folder, with copies of only your programs and " +
+    "of the paths in the command.";
+  // A named input or output is in the scratch folder, so the program must stay there.
+  if (input || output) {
+    return prose(
+      where,
+      "If it needs other files, give it their absolute paths.",
+    );
+  }
+  return [
+    ...prose(
+      where,
+      "If it needs more, this runs it in your folder, where it can change your files:",
+    ),
+    inUsersFolder,
+  ];
 }
 
 export function explainMoreCases(

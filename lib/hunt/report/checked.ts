@@ -14,7 +14,8 @@ import { excerpt, shortened } from "./excerpt.ts";
 import { prose } from "./screen.ts";
 import { describeInput } from "./sizes.ts";
 
-const MAX_MESSAGE = 120;
+const MAX_WARNINGS = 10;
+const MAX_MESSAGE = 200;
 const MAX_REASON = 200;
 
 /** After a failure, `judged` is the judged build's run on the counterexample. */
@@ -60,8 +61,13 @@ export function explainCheck(check: CheckResult, judged?: Outcome): string[] {
   }
 }
 
-export function explainWarning(warning: Diagnostic): string[] {
-  return withCode("The compiler has a warning", warning);
+export function explainWarnings(warnings: readonly Diagnostic[]): string[] {
+  const more = warnings.length - MAX_WARNINGS;
+  return [
+    ...warnings.slice(0, MAX_WARNINGS)
+      .flatMap((warning) => withCode("The compiler has a warning", warning)),
+    ...more > 0 ? [`It has ${plural(more, "more warning")}.`] : [],
+  ];
 }
 
 /** `judged` is the judged build's output, if it ended well. */

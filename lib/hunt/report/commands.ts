@@ -4,4 +4,6 @@ import type { SetUp } from "../set_up/probes.ts";
 export interface Commands {
   readonly forSetUp: (setUp: SetUp) => string;
   readonly forSubtask: (subtask: number) => string;
+  /** Runs the program in the user's own folder. Unset if it already does. */
+  readonly inUsersFolder?: string;
 }

@@ -15,12 +15,12 @@ import type { Patients } from "../inputs.ts";
 import { inputLines, routeLines } from "./route.ts";
 import { paragraphs, prose, table } from "./screen.ts";
 
-/** Ways to show the count for case `at` of some roads, from the longest to the shortest. */
-export function dayViews(
+/** The count is for case `at` of the roads. */
+export function explainDays(
   { own, other }: DayCount,
   roads: readonly Patients[],
   at: number,
-): string[][] {
+): string[] {
   const hasCases = roads.length > 1;
   const subject = hasCases ? `For case ${at + 1} its answers` : "Its answers";
   const input = inputLines(roads);
@@ -28,18 +28,16 @@ export function dayViews(
   // If it is another road that shows the mistake, that road gets the table.
   const there = other?.comparison;
   if (there && there !== "right") {
-    const first = prose(subject, worseRoute(own));
-    const second = onOtherRoad(there);
-    return [
-      paragraphs([...input, ...first], second),
-      paragraphs(first, second),
-    ];
+    return paragraphs(
+      [...input, ...prose(subject, worseRoute(own))],
+      onOtherRoad(there),
+    );
   }
-
-  const shortest = withTable(subject, own);
   // The table shows one case, but the others may be why it is wrong.
-  const view = hasCases ? [...input, ...shortest] : shortest;
-  return [paragraphs(view, belowTable({ own, other })), view, shortest];
+  return paragraphs(
+    [...hasCases ? input : [], ...withTable(subject, own)],
+    belowTable({ own, other }),
+  );
 }
 
 function onOtherRoad(comparison: Comparison): string[] {

@@ -1,6 +1,8 @@
 /** How this system differs from the judge's, where that may have decided the verdict. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
+import { quote } from "../../text/wording.ts";
 import type { Difference } from "../differences.ts";
+import type { Outcome } from "../hunt.ts";
 import { prose } from "./screen.ts";
 
 const DIFFERENCES: Readonly<Record<Difference, string>> = {
@@ -18,6 +20,14 @@ export const BY_CLOCK: string =
   "Time is by the clock here, and a judge counts CPU time. " +
   "So other work on this machine may be the cause.";
 
-export function explainDifference(difference?: Difference): string[] {
-  return difference ? prose(DIFFERENCES[difference]) : [];
+export function explainDifferences({ difference, header }: Outcome): string[] {
+  return prose(
+    difference ? DIFFERENCES[difference] : "",
+    header
+      ? `The source includes ${
+        quote(header)
+      } from your folder. A judge gets only ` +
+        "the one file, so paste that header into it."
+      : "",
+  );
 }

@@ -10,23 +10,20 @@ import { excerpt } from "./excerpt.ts";
 import { prose } from "./screen.ts";
 
 /** How many of its first and last lines a stream may show. */
-export interface LineLimits {
-  readonly first: number;
-  readonly last: number;
-}
+const FIRST_LINES = 5;
+const LAST_LINES = 4;
 
 export function evidence(
   counterexample: Counterexample,
   files: FileNames,
-  limits: LineLimits,
 ): string[] {
   const wrong = wrongCaseOf(counterexample);
   if (wrong) return wrongAnswer(wrong, counterexample.roads.length);
   const { fault, roads, run } = counterexample;
-  const lines = [...exceededLimit(fault, run), ...output(run, files, limits)];
+  const lines = [...exceededLimit(fault, run), ...output(run, files)];
   if (run.stderr.trim() !== "") {
     // A traceback ends with its cause, and a sanitizer's report starts with it.
-    const stderr = excerpt(run.stderr, limits.first, limits.last);
+    const stderr = excerpt(run.stderr, FIRST_LINES, LAST_LINES);
     lines.push("On standard error it wrote:", ...stderr);
   }
   const are = roads.length > 1 ? "answers are" : "answer is";
@@ -70,30 +67,23 @@ function exceededLimit(
   const used = megabytes > JUDGE_MEGABYTES
     ? `held at least ${Math.ceil(megabytes)} MB`
     : "ran out of heap";
-  const lines = [
+  return [
     `The program ${used}, and the judge allows ${JUDGE_MEGABYTES} MB.`,
+    ...prose(fault.cause ?? ""),
   ];
-  if (fault.isOutsideJavaHeap) {
-    lines.push(
-      `Java's heap is held to ${JUDGE_MEGABYTES} MB, so the rest is outside the heap.`,
-      "That usually means endless recursion.",
-    );
-  }
-  return lines;
 }
 
 function output(
   { ending, output }: Run,
   files: FileNames,
-  limits: LineLimits,
 ): string[] {
   const printed = files.output
     ? `To ${quote(files.output)} the program wrote`
     : "The program printed";
   if (ending.kind === "endless output") {
-    const start = excerpt(output, limits.last, 0).slice(0, limits.last);
+    const start = excerpt(output, LAST_LINES, 0).slice(0, LAST_LINES);
     return [...prose(`${printed} over 1 MiB, which starts:`), ...start];
   }
   if (output.trim() === "") return [`${printed} nothing.`];
-  return [`${printed}:`, ...excerpt(output, limits.last, limits.last)];
+  return [`${printed}:`, ...excerpt(output, LAST_LINES, LAST_LINES)];
 }

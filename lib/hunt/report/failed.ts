@@ -1,33 +1,17 @@
-/** The report of a counterexample, in as much detail as fits one screen. */
+/** The report of a counterexample. */
 import type { Fault } from "../fault.ts";
 import type { Failed, Settings } from "../hunt.ts";
 import { type Counterexample, wrongCaseOf } from "../tester.ts";
-import { explainAdvice, explainLayout } from "./advice.ts";
-import { explainCheck, explainWarning } from "./checked.ts";
+import { explainAdvice, explainFolder, explainLayout } from "./advice.ts";
+import { explainCheck, explainWarnings } from "./checked.ts";
 import type { Commands } from "./commands.ts";
-import { dayViews } from "./days.ts";
-import { explainDifference } from "./differences.ts";
-import { evidence, type LineLimits } from "./evidence.ts";
-import { inputLines, routeViews } from "./route.ts";
+import { explainDays } from "./days.ts";
+import { explainDifferences } from "./differences.ts";
+import { evidence } from "./evidence.ts";
+import { explainRoute, inputLines } from "./route.ts";
 import { explainScore, explainSpacing } from "./score.ts";
-import { firstThatFits, paragraphs, prose, unbroken } from "./screen.ts";
+import { paragraphs, prose, unbroken } from "./screen.ts";
 import { describeInput, describeRoads } from "./sizes.ts";
-
-/** How much a report shows of the program's streams, and of the compiler's warnings. */
-interface Detail extends LineLimits {
-  readonly warnings: number;
-}
-
-const FULL_DETAIL: readonly Detail[] = [
-  { first: 5, last: 4, warnings: 3 },
-  { first: 4, last: 2, warnings: 3 },
-];
-
-/** These are used only if no view fits the screen with the larger ones. */
-const LESS_DETAIL: readonly Detail[] = [
-  { first: 1, last: 1, warnings: 1 },
-  { first: 0, last: 1, warnings: 0 },
-];
 
 const CUT_SHORT = {
   budget: "Shrinking was cut short: --seconds allows longer.",
@@ -42,68 +26,43 @@ export function explainFailed(
   { files, subtask }: Pick<Settings, "files" | "subtask">,
   commands: Commands,
 ): string[] {
-  const { counterexample, advice, check, results } = failed;
-  // Under a wrong set-up, a counterexample says nothing of the method or the score.
-  const groups = advice ? [[explainAdvice(advice, commands)]] : viewsOf(failed);
-  const ending = advice
-    ? []
-    : [explainSpacing(results), explainScore(results, commands, subtask)];
+  const { counterexample, advice, layout, check, results } = failed;
   // A check that found nothing is no cause, so it goes with the evidence.
   const checkLines = check ? explainCheck(check, counterexample.run) : [];
   const isFinding = check?.kind === "error";
-  return firstThatFits(groups.flatMap(reportsWith));
+  const start = [
+    ...opening(failed),
+    ...evidence(counterexample, files),
+    ...isFinding ? [] : checkLines,
+  ];
+  // Under a wrong set-up, a counterexample says nothing of the method or the score.
+  if (advice) return paragraphs(start, explainAdvice(advice, commands));
 
-  /** From the longest to the shortest. */
-  function reportsWith(views: readonly string[][]): string[][] {
-    return [
-      ...views.flatMap((view) =>
-        FULL_DETAIL.map((detail) => report(detail, view))
-      ),
-      ...LESS_DETAIL.flatMap((detail) =>
-        views.map((view) => report(detail, view))
-      ),
-    ];
-  }
-
-  function report(detail: Detail, view: string[]): string[] {
-    return paragraphs(
-      [
-        ...opening(failed),
-        ...evidence(counterexample, files, detail),
-        ...isFinding ? [] : checkLines,
-      ],
-      causes(failed, isFinding ? checkLines : [], detail),
-      view,
-      ...ending,
-    );
-  }
+  return paragraphs(
+    start,
+    [
+      ...layout ? explainLayout(layout) : [],
+      ...prose(failed.likelyCause ?? ""),
+      ...explainDifferences(failed),
+      ...isFinding ? checkLines : [],
+      ...explainWarnings(failed.warnings),
+      ...failed.dayCount === "out of time" ? [NO_TIME_FOR_DAYS] : [],
+    ],
+    road(failed),
+    failed.mayLackFiles ? explainFolder(files, commands) : [],
+    explainSpacing(results),
+    explainScore(results, commands, subtask),
+  );
 }
 
-/** Groups of views, the most useful first. Only a wrong answer is explained by a route. */
-function viewsOf({ counterexample, layout, dayCount }: Failed): string[][][] {
+/** Only a wrong answer is explained by a route. */
+function road({ counterexample, layout, dayCount }: Failed): string[] {
   const { roads } = counterexample;
   const wrong = wrongCaseOf(counterexample);
-  if (!wrong || layout) return [[inputLines(roads), []]];
-  const routes = routeViews(roads, wrong.at);
-  if (typeof dayCount !== "object") return [routes];
-  return [dayViews(dayCount, roads, wrong.at), routes];
-}
-
-function causes(
-  failed: Failed,
-  finding: readonly string[],
-  detail: Detail,
-): string[] {
-  const { advice, layout, likelyCause, difference, warnings } = failed;
-  if (advice) return [];
-  return [
-    ...layout ? explainLayout(layout) : [],
-    ...prose(likelyCause ?? ""),
-    ...explainDifference(difference),
-    ...finding,
-    ...warnings.slice(0, detail.warnings).flatMap(explainWarning),
-    ...failed.dayCount === "out of time" ? [NO_TIME_FOR_DAYS] : [],
-  ];
+  if (!wrong || layout) return inputLines(roads);
+  return typeof dayCount === "object"
+    ? explainDays(dayCount, roads, wrong.at)
+    : explainRoute(roads, wrong.at);
 }
 
 function opening({ counterexample, stoppedBy }: Failed): string[] {

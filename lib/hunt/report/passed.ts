@@ -11,20 +11,17 @@ import {
 } from "../results.ts";
 import { subtasksBelow } from "../score.ts";
 import { explainMoreCases } from "./advice.ts";
-import { explainCheck, explainWarning } from "./checked.ts";
+import { explainCheck, explainWarnings } from "./checked.ts";
 import type { Commands } from "./commands.ts";
-import { BY_CLOCK, explainDifference } from "./differences.ts";
+import { BY_CLOCK, explainDifferences } from "./differences.ts";
 import {
   explainScore,
   explainScoreSoFar,
   explainSpacing,
   pointsAfter,
 } from "./score.ts";
-import { firstThatFits, paragraphs, prose, unbroken } from "./screen.ts";
+import { paragraphs, prose, unbroken } from "./screen.ts";
 import { describeInput } from "./sizes.ts";
-
-/** How many of the compiler's warnings are shown: the first of these that fits the screen. */
-const WARNING_COUNTS: readonly number[] = [3, 2, 1];
 
 export function explainPassed(
   passed: Passed,
@@ -33,30 +30,27 @@ export function explainPassed(
 ): string[] {
   const { progress, results, warnings, check } = passed;
   const timeouts = plural(results.timeoutsForgiven, "timeout");
-  const reports = WARNING_COUNTS.map((count) =>
-    paragraphs(
-      [
-        ...heading(passed),
-        ...settings.subtask ? onlySubtask(settings.subtask) : [],
-        ...results.timeoutsForgiven > 0
-          ? [`${timeouts} did not come again, and so did not count.`]
-          : [],
-        ...slowestRun(results.slowest!),
-        ...prose(memory(results)),
-      ],
-      [
-        ...check ? explainCheck(check) : [],
-        ...warnings.slice(0, count).flatMap(explainWarning),
-        ...explainDifference(passed.difference),
-      ],
-      explainSpacing(results),
-      passed.readsMoreCases ? explainMoreCases(settings, commands) : [],
-      progress.wasInterrupted
-        ? explainScoreSoFar(results, progress.subtasks)
-        : explainScore(results, commands, settings.subtask),
-    )
+  return paragraphs(
+    [
+      ...heading(passed),
+      ...settings.subtask ? onlySubtask(settings.subtask) : [],
+      ...results.timeoutsForgiven > 0
+        ? [`${timeouts} did not come again, and so did not count.`]
+        : [],
+      ...slowestRun(results.slowest!),
+      ...prose(memory(results)),
+    ],
+    [
+      ...check ? explainCheck(check) : [],
+      ...explainWarnings(warnings),
+      ...explainDifferences(passed),
+    ],
+    explainSpacing(results),
+    passed.readsMoreCases ? explainMoreCases(settings, commands) : [],
+    progress.wasInterrupted
+      ? explainScoreSoFar(results, progress.subtasks)
+      : explainScore(results, commands, settings.subtask),
   );
-  return firstThatFits(reports);
 }
 
 /** Printed as soon as that is known, while the hunt goes on. */
@@ -69,7 +63,7 @@ export function explainTooSlow(results: Results): string[] {
       `Too slow: on ${describeInput(tooSlow.input)},`,
       `runs took ${times.join(" and ")}, over the judge's ${limitOf(tooSlow)}.`,
       `That costs ${pointsAfter(inTime)} points.`,
-      results.isByClock ? BY_CLOCK : "",
+      results.isSlowByClock ? BY_CLOCK : "",
     ),
     "The hunt goes on looking for a wrong answer. Ctrl-C ends it with a report.",
     "",
@@ -107,9 +101,12 @@ function heading(passed: Passed): string[] {
   );
 }
 
-function hasNote({ check, warnings, difference, results }: Passed): boolean {
+function hasNote(
+  { check, warnings, difference, header, results }: Passed,
+): boolean {
   return check?.kind === "error" || warnings.length > 0 ||
-    difference !== undefined || results.badlySpaced !== undefined;
+    difference !== undefined || header !== undefined ||
+    results.badlySpaced !== undefined;
 }
 
 function slowestRun(result: Result): string[] {
@@ -141,6 +138,6 @@ function memory({ megabytes }: Results): string {
   }
   const peak = `The peak of memory seen was ${Math.ceil(megabytes)} MB`;
   return megabytes > JUDGE_MEGABYTES
-    ? `${peak}, but Java's heap kept within the judge's ${JUDGE_MEGABYTES} MB.`
+    ? `${peak}, but its heap kept within the judge's ${JUDGE_MEGABYTES} MB.`
     : `${peak}, within the judge's ${JUDGE_MEGABYTES} MB.`;
 }

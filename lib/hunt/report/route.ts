@@ -5,45 +5,41 @@ import { plural } from "../../text/wording.ts";
 import type { Patients } from "../inputs.ts";
 import { INDENT, prose, unbroken, wrapped } from "./screen.ts";
 
+/** The patients are listed only for an input of up to this many towns in all. */
+const MAX_LISTED_TOWNS = 60;
+
 /** A route of more days gets one line, in place of its moves. */
 const MAX_LISTED_DAYS = 30;
 
 /** The deaths are added up day by day only for a route as short as this. */
 const MAX_SUMMED_DAYS = 12;
 
-/** Ways to show some cases and the route of one, from the longest to the shortest. */
-export function routeViews(roads: readonly Patients[], at: number): string[][] {
+/** Shows some cases, and the optimal route of case `at`. */
+export function explainRoute(roads: readonly Patients[], at: number): string[] {
   const solution = solve(roads[at]);
   const days = [...solution.days];
   const subject = roads.length > 1
     ? `The optimal route for case ${at + 1}`
     : "The optimal route";
   const input = inputLines(roads);
-  const summary = prose(
-    `${subject} ${turnsIn(days)}.`,
-    `${unbroken("jebola plan")} shows each day.`,
-  );
-  const briefViews = [[...input, ...summary], summary, []];
-  if (days.length > MAX_LISTED_DAYS) return briefViews;
+  if (days.length > MAX_LISTED_DAYS) {
+    const more = `${unbroken("jebola plan")} shows each day.`;
+    return [...input, ...prose(`${subject} ${turnsIn(days)}.`, more)];
+  }
 
   const listed = [
     ...input,
     `${subject}, day by day, where C(k) cures town k:`,
     ...routeLines(days),
   ];
-  if (days.length > MAX_SUMMED_DAYS || solution.deaths === 0n) {
-    return [listed, ...briefViews];
-  }
+  if (days.length > MAX_SUMMED_DAYS || solution.deaths === 0n) return listed;
   const terms = joinedBy(" +", dailyDeaths(roads[at], days));
   const sum = wrapped([...terms, `= ${solution.deaths}`]);
-  return [
-    [...listed, "The deaths on those days:", ...sum],
-    listed,
-    ...briefViews,
-  ];
+  return [...listed, "The deaths on those days:", ...sum];
 }
 
 export function inputLines(roads: readonly Patients[]): string[] {
+  if (roads.flat().length > MAX_LISTED_TOWNS) return [];
   return roads.flatMap((road, at) => [
     `The patients of each town${roads.length > 1 ? ` in case ${at + 1}` : ""}:`,
     ...wrapped(road.map(String)),

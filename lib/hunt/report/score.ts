@@ -66,7 +66,7 @@ function lossOnTime({ passed, slowTowns }: Score, results: Results): string {
   if (slowTowns === undefined) return "";
   return `It lost subtask ${passed + 1} on time: ` +
     `two runs on ${plural(slowTowns, "town")} took over ${JUDGE_SECONDS} s. ` +
-    (results.isByClock ? BY_CLOCK : "");
+    (results.isSlowByClock ? BY_CLOCK : "");
 }
 
 /** Returns no lines unless some judges would take away points that the score gives. */

@@ -1,21 +1,9 @@
-/** A report fits a terminal of 80 by 24, with a row left for the prompt. */
+/** Lays out text for a terminal of 80 columns. */
 
 export const COLUMNS: number = 80;
-const ROWS = 23;
 export const INDENT: string = "    ";
 
 const NO_BREAK_SPACE = "\u00a0";
-
-/** The reports go from the longest to the shortest. If none fits, it is the last. */
-export function firstThatFits(reports: readonly string[][]): string[] {
-  return reports.find(fitsScreen) ?? reports.at(-1)!;
-}
-
-function fitsScreen(lines: readonly string[]): boolean {
-  const rowsOf = ({ length }: string): number =>
-    Math.ceil(length / COLUMNS) || 1;
-  return lines.reduce((rows, line) => rows + rowsOf(line), 0) <= ROWS;
-}
 
 /** Wraps words into lines, as many on each as fit. */
 export function wrapped(

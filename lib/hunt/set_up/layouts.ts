@@ -3,6 +3,7 @@ import type { Layout } from "../inputs.ts";
 import {
   hasRightValue,
   MARGIN,
+  type ProbeCounts,
   runFirstProbe,
   runProbes,
   type SetUp,
@@ -18,9 +19,10 @@ export interface ExpectedLayout {
 
 const LAYOUTS: readonly Layout[] = ["count of cases first", "one value a line"];
 
-/** Returns undefined unless one of them gets clearly more right answers. */
+/** Returns undefined unless one of them gets clearly more right answers than the judge's layout did. */
 export async function expectedLayout(
   given: SetUp,
+  { right: before }: ProbeCounts,
   testerFor: TesterFor,
 ): Promise<ExpectedLayout | undefined> {
   for (const layout of LAYOUTS) {
@@ -28,7 +30,6 @@ export async function expectedLayout(
     // The first probe is the easiest, and most programs need no more than this one run.
     if (!hasRightValue(await runFirstProbe(tester))) continue;
     const { right: after } = await runProbes(tester);
-    const { right: before } = await runProbes(testerFor(given));
     if (after - before >= MARGIN) return { layout, before, after };
   }
 }

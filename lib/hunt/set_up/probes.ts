@@ -11,7 +11,7 @@ export interface SetUp {
   readonly files: FileNames;
 }
 
-/** Makes a tester for trial runs. An earlier one must not be used again. */
+/** Makes a tester for trial runs: those under a set-up that the user may not have asked for. */
 export type TesterFor = (setUp: SetUp, layout?: Layout) => Tester;
 
 /**
@@ -35,17 +35,7 @@ export interface ProbeCounts {
   /** Those whose answer was unlike any before. */
   readonly different: number;
   readonly answered: number;
-  /** Those answered after it was seen to read its named input. */
-  readonly readInput: number;
 }
-
-/** The counts of a program that is stopped on the first probe. */
-export const NO_ANSWERS: ProbeCounts = {
-  right: 0,
-  different: 0,
-  answered: 0,
-  readInput: 0,
-};
 
 /** A smaller gain in a count could be chance, in a program that reads unset memory. */
 export const MARGIN: number = PROBES.length / 2;
@@ -70,7 +60,6 @@ export async function runProbes(tester: Tester): Promise<ProbeCounts> {
     right: answers.filter(hasRightValue).length,
     different: new Set(answers.map(({ run }) => run.output.trim())).size,
     answered: answers.length,
-    readInput: answers.filter(({ run }) => run.files?.readInput).length,
   };
 }
 

@@ -2,15 +2,24 @@
  * Reads and writes files. Deno denies access under /dev, such as to /dev/shm, but
  * a child process has it. So there we run `test`, `cat` or `cp`.
  */
-import { concat } from "../../text/encoding.ts";
-import { ifPossible } from "../errors.ts";
+import { Buffer } from "node:buffer";
+import { join, resolve } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import { ifPossible, isSystemError } from "../errors.ts";
 import { SYSTEM } from "../system.ts";
-import { extensionOf, realPath } from "./paths.ts";
+import { extensionOf } from "./names.ts";
 
 /** Enough to recognise a script or a binary. */
 const HEAD_BYTES = 256;
 
+/** In hexadecimal, the first bytes of a script (#!), and of a binary for Linux, Windows or macOS. */
+const PROGRAM_START = /^(2321|7f454c46|4d5a|c[ef]faedfe|cafebabe)/;
+
 const MAX_TEXT_BYTES = 2 ** 23;
+
+/** Windows keeps a file locked for a moment after its program is killed, or while it is scanned. */
+const REMOVAL_TRIES = 20;
+const REMOVAL_WAIT_MS = 100;
 
 export function toText(bytes: Uint8Array): string {
   return new TextDecoder().decode(bytes);
@@ -55,31 +64,22 @@ export function shebangOf(path: string): string | undefined {
   return /^#![^\n]*/.exec(toText(startOf(path, HEAD_BYTES)))?.[0];
 }
 
-export function isBinary(path: string): boolean {
-  return startOf(path, HEAD_BYTES).includes(0);
-}
-
-/** Whether a file is a binary, or a script that names its interpreter. */
+/** Whether a file is a binary program, or a script that names its interpreter. */
 export function isProgram(path: string): boolean {
-  return isBinary(path) || shebangOf(path) !== undefined;
+  const start = ifPossible(() => startOf(path, 4).toString("hex"));
+  return PROGRAM_START.test(start ?? "");
 }
 
 /** The first bytes of a regular file. */
-export function startOf(path: string, maxBytes: number): Uint8Array {
+export function startOf(path: string, maxBytes: number): Buffer {
   if (isHiddenFromDeno(path)) {
-    return runUtility("cat", "--", path).stdout.slice(0, maxBytes);
+    const { stdout } = runUtility("cat", "--", path);
+    return Buffer.from(stdout.subarray(0, maxBytes));
   }
   const file = Deno.openSync(path);
   try {
-    const chunks: Uint8Array[] = [];
-    for (let left = maxBytes; left > 0;) {
-      const chunk = new Uint8Array(Math.min(left, 2 ** 16));
-      const size = file.readSync(chunk);
-      if (size === null) break;
-      chunks.push(chunk.subarray(0, size));
-      left -= size;
-    }
-    return concat(chunks);
+    const bytes = Buffer.alloc(Math.min(maxBytes, file.statSync().size));
+    return bytes.subarray(0, file.readSync(bytes) ?? 0);
   } finally {
     file.close();
   }
@@ -90,27 +90,39 @@ export function textOf(path: string): string {
   return toText(startOf(path, MAX_TEXT_BYTES));
 }
 
-/** `to` must not exist yet. */
-export function copyFile(from: string, to: string): void {
-  if (isHiddenFromDeno(from)) runUtility("cp", "--", from, to);
-  else Deno.copyFileSync(from, to);
+/** The copy keeps the mode and the time. Returns false if the original cannot be read. */
+export function copyFile(original: string, copy: string): boolean {
+  if (isHiddenFromDeno(original)) {
+    return runUtility("cp", "-p", "--", original, copy).success;
+  }
+  const info = fileInfo(original);
+  if (!info || !ifPossible(() => startOf(original, 1))) return false;
+  Deno.copyFileSync(original, copy);
+  // Windows refuses this for a read-only file, but keeps the time by itself.
+  ifPossible(() => Deno.utimeSync(copy, info.mtime!, info.mtime!));
+  return true;
 }
 
-/** Makes a new file. What was there is unlinked, so no link is written through. */
-export function replaceFile(path: string, text: string): void {
-  removeIfPresent(path);
+/** Makes a new file. What was there is removed, so no link is written through. */
+export async function replaceFile(path: string, text: string): Promise<void> {
+  await remove(path);
   Deno.writeTextFileSync(path, text, { createNew: true });
 }
 
-/** Removes a file or a folder. For a link, it removes the link and not its target. */
-export function removeIfPresent(path: string): void {
-  try {
-    Deno.removeSync(path, { recursive: true });
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return;
-    if (!(error instanceof Deno.errors.PermissionDenied)) throw error;
+/**
+ * Removes a file, a folder or a link, if it is there. Deno's `fs.rmSync` cannot
+ * replace this loop, since it ignores `maxRetries`.
+ */
+export async function remove(path: string): Promise<void> {
+  for (let tries = 1;; tries++) {
+    try {
+      return Deno.removeSync(path, { recursive: true });
+    } catch (error) {
+      if (error instanceof Deno.errors.NotFound) return;
+      if (!isSystemError(error) || tries === REMOVAL_TRIES) throw error;
+    }
     unlockFolders(path);
-    Deno.removeSync(path, { recursive: true });
+    if (tries > 1) await pause(REMOVAL_WAIT_MS);
   }
 }
 
@@ -123,16 +135,16 @@ export function unlock(folder: string): void {
 function unlockFolders(path: string): void {
   if (!ifPossible(() => Deno.lstatSync(path))?.isDirectory) return;
   unlock(path);
-  for (const { name } of entriesOf(path)) unlockFolders(`${path}/${name}`);
+  for (const { name } of entriesOf(path)) unlockFolders(join(path, name));
 }
 
 export function entriesOf(folder: string): Deno.DirEntry[] {
   // We may have the right to enter a folder, but not to list it.
-  return ifPossible(() => [...Deno.readDirSync(`${folder}/`)]) ?? [];
+  return ifPossible(() => [...Deno.readDirSync(folder)]) ?? [];
 }
 
 function isHiddenFromDeno(path: string): boolean {
-  return !fileInfo(path) && realPath(path).startsWith("/dev/");
+  return resolve(path).startsWith("/dev/") && !fileInfo(path);
 }
 
 function runUtility(program: string, ...args: string[]): Deno.CommandOutput {

@@ -1,27 +1,70 @@
-/** Builds C and C++ as a judge does. */
+/** C and C++, with GCC or Clang. */
+import { basename, dirname, resolve } from "node:path";
+import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { isFile } from "../files/file_system.ts";
-import {
-  asArgument,
-  folderOf,
-  inRealFolder,
-  isPath,
-  nameOf,
-} from "../files/paths.ts";
+import { asArgument, isPath } from "../files/names.ts";
 import { launcher } from "../process/launcher.ts";
-import { SYSTEM } from "../system.ts";
 import type { Build } from "../types.ts";
 import {
-  type BuildJob,
   type Compilation,
   compile,
   executableIn,
   inOrder,
   offeredByJudges,
+  runTool,
   type Standard,
 } from "./compile.ts";
 import { cppStandards } from "./cpp_standards.ts";
 import { sourceTextOf, warningsIn } from "./diagnostics.ts";
+import {
+  type BuildJob,
+  type Language,
+  STACK_BYTES,
+  STACK_IN_HEX,
+} from "./language.ts";
 import { type ArgvFor, buildSanitized } from "./sanitizers.ts";
+
+export const C: Language = {
+  name: "C",
+  extensions: [".c"],
+  otherExtensions: [".h"],
+  build(job): Promise<Build> {
+    const compiler = [...compilerIn("CC") ?? ["gcc"], "-x", "c"];
+    return buildWith(compiler, { fallback: inOrder(C_STANDARDS) }, job);
+  },
+  compileError: /^.*\berror: /m,
+  systems: {
+    darwin: {
+      flags: [`-Wl,-stack_size,${STACK_IN_HEX}`],
+      stackMegabytes: JUDGE_MEGABYTES,
+    },
+    windows: {
+      flags: [
+        `-Wl,--stack,${STACK_BYTES}`,
+        "-D__USE_MINGW_ANSI_STDIO=1", // or an old MinGW's printf lacks formats such as %Lf
+        "-static", // or another libstdc++-6.dll on the PATH may be loaded
+      ],
+      stackMegabytes: JUDGE_MEGABYTES,
+    },
+  },
+};
+
+export const CPP: Language = {
+  ...C,
+  name: "C++",
+  extensions: [".cpp", ".cc", ".cxx", ".c++"],
+  otherExtensions: [".hpp", ".hh"],
+  async build(job): Promise<Build> {
+    const compiler = [...compilerIn("CXX") ?? ["g++"], "-x", "c++"];
+    return buildWith(compiler, await cppStandards(job, compiler), job);
+  },
+  fullHeap: /std::bad_alloc/,
+};
+
+const IS_WINDOWS = Deno.build.os === "windows";
+
+/** Whether `long` has 32 bits here. It has 64 on the judge. */
+export const HAS_SHORT_LONG: boolean = IS_WINDOWS;
 
 const C_STANDARDS: readonly Standard[] = [
   offeredByJudges("-std=c99"),
@@ -42,15 +85,12 @@ const PLAIN_LONG =
 const I64_FORMAT = /%[-+\d]*I64[diu]/;
 const STANDARD_FORMAT = /%[-+\d]*ll[diu]/;
 
-export async function buildCpp(job: BuildJob): Promise<Build> {
-  const compiler = [...compilerIn("CXX") ?? ["g++"], "-x", "c++"];
-  return buildWith(compiler, await cppStandards(job, compiler), job);
-}
+/** How GCC and Clang name a header that they cannot find. */
+const MISSING_HEADER = /error: (?:(.+): No such file|'(.+)' file not found)/;
 
-export function buildC(job: BuildJob): Promise<Build> {
-  const compiler = [...compilerIn("CC") ?? ["gcc"], "-x", "c"];
-  return buildWith(compiler, { fallback: inOrder(C_STANDARDS) }, job);
-}
+/** A compiler's or a linker's error that names a function such as `getchar_unlocked`. */
+const UNLOCKED_MISSING =
+  /(?:error:|undefined reference)[^\n]*?[`']((f?(?:getc|putc)(?:har)?|fread|fwrite|fgets|fputs)_unlocked)'/;
 
 /** The variable holds a path, or words such as `ccache g++`. Returns undefined if it is unset. */
 function compilerIn(variable: string): string[] | undefined {
@@ -58,7 +98,7 @@ function compilerIn(variable: string): string[] | undefined {
   if (value === "") return undefined;
   const [program, ...args] = isFile(value) ? [value] : value.split(/\s+/);
   // The compiler runs in another folder.
-  return [isPath(program) ? inRealFolder(program) : program, ...args];
+  return [isPath(program) ? resolve(program) : program, ...args];
 }
 
 async function buildWith(
@@ -67,20 +107,16 @@ async function buildWith(
   job: BuildJob,
 ): Promise<Build> {
   const { path, text } = job.source;
-  const file = asArgument(nameOf(path));
-  // The source's copy may lack some neighbours, if links cannot be made.
-  const headers = ["-iquote", `${folderOf(inRealFolder(path))}/`];
-  const argvFor: ArgvFor = (flags, output, source = file) => {
-    const files = ["-o", output, source, "-lm"];
-    return [
-      ...compiler,
-      ...flags,
-      ...SYSTEM.flags.gcc,
-      ...headers,
-      "-DONLINE_JUDGE",
-      ...files,
-    ];
-  };
+  const file = asArgument(basename(path));
+  const system = C.systems?.[Deno.build.os];
+  const always = [...system?.flags ?? [], "-DONLINE_JUDGE"];
+  const header = await missingHeader([...compiler, ...always], file, job);
+  if (header) always.push("-iquote", dirname(resolve(path)));
+  const argvFor: ArgvFor = (
+    flags,
+    output,
+    source = file,
+  ) => [...compiler, ...flags, ...always, "-o", output, source, "-lm"];
 
   // Two standards may be compiled at once, so each has its own output.
   const programFor = (flags: readonly string[]): string =>
@@ -88,20 +124,49 @@ async function buildWith(
   const compiled = await compile(job, {
     argvFor: (flags) => argvFor([...AS_JUDGED, ...flags], programFor(flags)),
     ...standards,
+    adviceOn: adviceOnLinuxOnly,
   });
 
   const program = programFor(compiled.flags);
   return {
-    command: { argv: [program], files: [program] },
-    stackMegabytes: SYSTEM.stackMegabytes.gcc,
+    command: { argv: [program] },
+    stackMegabytes: system?.stackMegabytes,
     warnings: warningsIn(compiled.messages, sourceTextOf(job.source)),
-    mayUseLong: PLAIN_LONG.test(text),
+    header,
+    hasShortLong: HAS_SHORT_LONG && PLAIN_LONG.test(text),
     // A source that has both formats chooses between them with a macro.
-    usesI64Format: I64_FORMAT.test(text) && !STANDARD_FORMAT.test(text),
+    hasI64Format: IS_WINDOWS && I64_FORMAT.test(text) &&
+      !STANDARD_FORMAT.test(text),
     buildChecked: () =>
       buildSanitized(
         job,
         (flags, ...files) => argvFor([...flags, ...compiled.flags], ...files),
       ),
   };
+}
+
+/** The first header that the source cannot include while it is alone, as it is on a judge. */
+async function missingHeader(
+  compiler: readonly string[],
+  file: string,
+  job: BuildJob,
+): Promise<string | undefined> {
+  if (!/#\s*include\s*"/.test(job.source.text)) return undefined;
+  const output = `${job.folder}/preprocessed`;
+  const { stderr } = await runTool(job, [
+    ...compiler,
+    "-E",
+    "-o",
+    output,
+    file,
+  ]);
+  const [, inGcc, inClang] = MISSING_HEADER.exec(stderr) ?? [];
+  return inGcc ?? inClang;
+}
+
+/** Returns undefined unless an error is about a function that Linux has, and Windows lacks. */
+function adviceOnLinuxOnly(messages: string): string | undefined {
+  const [, name, locked] = UNLOCKED_MISSING.exec(messages) ?? [];
+  if (!name || !IS_WINDOWS) return undefined;
+  return `Linux has ${name}, so the judge does. To hunt here, use ${locked}.`;
 }

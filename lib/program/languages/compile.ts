@@ -1,27 +1,15 @@
 /** Runs a compiler: under its default standard, and if that fails, under the others. */
-import type { Context } from "../context.ts";
+import { basename, dirname, join } from "node:path";
 import { CannotRun } from "../errors.ts";
-import {
-  copyFile,
-  replaceFile,
-  withoutCarriageReturns,
-} from "../files/file_system.ts";
-import { executableFor, folderOf, nameOf } from "../files/paths.ts";
+import { withoutCarriageReturns } from "../files/file_system.ts";
+import { executableFor } from "../files/names.ts";
 import { inScratch, scratchError } from "../files/scratch.ts";
-import type { Snapshot } from "../files/snapshot.ts";
 import { runProcess } from "../process/run_process.ts";
-import { throwIfNotExecuted } from "../process/start_errors.ts";
+import { expectToWork, throwIfNotExecuted } from "../process/start_errors.ts";
 import { SYSTEM } from "../system.ts";
 import type { Command, Environment, Run } from "../types.ts";
 import { firstError, lineOfFirstError, reasonIn } from "./compiler_errors.ts";
-
-/** A source, and where it is built. */
-export interface BuildJob {
-  readonly source: Snapshot;
-  /** An empty scratch folder for the compiler's output. */
-  readonly folder: string;
-  readonly context: Context;
-}
+import type { BuildJob, Language } from "./language.ts";
 
 /** A version or dialect of a language. */
 export interface Standard {
@@ -38,6 +26,10 @@ export interface Compilation {
   readonly fallback?: Fallback;
   /** By default the folder of the source's copy, so that the program holds no path of the user's. */
   readonly cwd?: string;
+  /** What makes the compiler print its version. By default `--version`. */
+  readonly versionFlag?: string;
+  /** Returns what to do about these errors, if that is known. */
+  readonly adviceOn?: (messages: string) => string | undefined;
 }
 
 /** Tries other standards after the default has failed. Returns the results, the likeliest first. */
@@ -68,11 +60,7 @@ const NO_SPACE = "No space left on device";
 
 /** A linker's error for a global that is over 2 GB from the code that uses it. */
 const ARRAYS_TOO_LARGE =
-  /relocation truncated to fit|relocation \S+ out of range/;
-
-/** A compiler's or a linker's error that names a function such as `getchar_unlocked`. */
-const UNLOCKED_MISSING =
-  /(?:error:|undefined reference)[^\n]*?[`']((f?(?:getc|putc)(?:har)?|fread|fwrite|fgets|fputs)_unlocked)'/;
+  /relocation truncated to fit|(relocation \S+|ADRP|RIP relative reference) out of range/;
 
 /** A standard that a contestant can pick from a judge's list of languages. */
 export function offeredByJudges(flag: string): Standard {
@@ -80,13 +68,7 @@ export function offeredByJudges(flag: string): Standard {
 }
 
 export function executableIn({ folder }: BuildJob, name: string): string {
-  return `${folder}/${name}${SYSTEM.executableSuffix}`;
-}
-
-/** Copies the source into the build folder, and returns the path of the copy. */
-export function copySource({ source, folder }: BuildJob, name: string): string {
-  inScratch(() => copyFile(source.copy, `${folder}/${name}`));
-  return `${folder}/${name}`;
+  return join(folder, name + SYSTEM.executableSuffix);
 }
 
 /** Writes a file into the build folder, and returns its path. */
@@ -95,17 +77,20 @@ export function writeBuildFile(
   name: string,
   text: string,
 ): string {
-  inScratch(() => replaceFile(`${folder}/${name}`, text));
-  return `${folder}/${name}`;
+  const path = join(folder, name);
+  inScratch(() => Deno.writeTextFileSync(path, text));
+  return path;
 }
 
 /** Throws CannotRun if the source compiles under no standard. */
 export async function compile(
   job: BuildJob,
-  { argvFor, firstFlags = [], fallback, cwd }: Compilation,
+  compilation: Compilation,
 ): Promise<Compiled> {
+  const { argvFor, firstFlags = [], fallback, cwd } = compilation;
+  const { versionFlag = "--version", adviceOn } = compilation;
   const [compiler] = argvFor([]);
-  const name = nameOf(job.source.path);
+  const name = basename(job.source.path);
 
   async function compileUnder(standard: Standard): Promise<Compiled> {
     const run = await runTool(job, argvFor(standard.flags), { cwd });
@@ -119,18 +104,20 @@ export async function compile(
   const first = await compileUnder({ flags: firstFlags, advice: "" });
   if (first.succeeded) return first;
   if (ARRAYS_TOO_LARGE.test(first.messages)) throw arraysTooLarge(job);
-  if (!fallback) throw notCompiled(job, compiler, firstError(first.messages));
+  await expectCompilerToWork(job, [compiler, versionFlag]);
+  const error = firstError(first.messages, job.language);
+  if (!fallback) throw notCompiled(job, compiler, error);
 
   const standard = firstFlags.join(" ") || `${compiler}'s default standard`;
   job.context.note(
     `${name} fails under ${standard}; trying the others`,
-    firstError(first.messages),
+    error,
   );
   const others = await fallback(compileUnder, first);
   const compiled = others.find(({ succeeded }) => succeeded);
   if (!compiled) {
-    const advice = adviceOnLinuxOnly(first.messages);
-    throw notCompiled(job, compiler, laterError(first, others), advice);
+    const later = laterError(first, others, job.language);
+    throw notCompiled(job, compiler, later, adviceOn?.(first.messages));
   }
   const { flags, advice } = compiled;
   job.context.note(
@@ -158,14 +145,17 @@ export function inOrder(standards: readonly Standard[]): Fallback {
  * The standard whose first error comes latest is probably the one that the source was
  * written for. Returns that error, or "" if it is the default's, which was shown.
  */
-function laterError(first: Compiled, others: readonly Compiled[]): string {
-  const [latest] = [first, ...others]
-    .sort((a, b) =>
-      lineOfFirstError(b.messages) - lineOfFirstError(a.messages)
-    );
+function laterError(
+  first: Compiled,
+  others: readonly Compiled[],
+  language: Language,
+): string {
+  const lineOf = ({ messages }: Compiled): number =>
+    lineOfFirstError(messages, language);
+  const [latest] = [first, ...others].sort((a, b) => lineOf(b) - lineOf(a));
   if (latest === first) return "";
   return `With ${latest.flags.join(" ")}, the first error is:\n${
-    firstError(latest.messages)
+    firstError(latest.messages, language)
   }`;
 }
 
@@ -179,19 +169,15 @@ export async function buildVariant(
   const program = executableIn(job, name);
   const { ending, output, stderr } = await runTool(job, argvFor(program));
   if (ending.kind !== "success") {
-    const reason = reasonIn(output + stderr);
+    const reason = reasonIn(output + stderr, job.language);
     throw new CannotRun(
       reason ? `the compiler says "${reason}"` : "the compiler failed",
     );
   }
-  return {
-    argv: [program],
-    files: [program],
-    env: { ...NO_COLOUR_OR_LOCALE, ...env },
-  };
+  return { argv: [program], env: { ...NO_COLOUR_OR_LOCALE, ...env } };
 }
 
-export interface ToolOptions {
+interface ToolOptions {
   readonly cwd?: string;
   readonly env?: Environment;
   readonly seconds?: number;
@@ -203,7 +189,7 @@ export async function runTool(
   argv: readonly string[],
   options: ToolOptions = {},
 ): Promise<Run> {
-  const { cwd = folderOf(source.copy), env, seconds = TOOL_SECONDS } = options;
+  const { cwd = dirname(source.copy), env, seconds = TOOL_SECONDS } = options;
   const run = await runProcess({
     argv,
     cwd,
@@ -219,26 +205,30 @@ export async function runTool(
   return { ...run, output };
 }
 
+/** Throws CannotRun if the compiler cannot even print its version, so that no source is blamed. */
+export async function expectCompilerToWork(
+  job: BuildJob,
+  argv: readonly string[],
+  env?: Environment,
+): Promise<void> {
+  expectToWork(await runTool(job, argv, { env }), argv[0]);
+}
+
 export function notCompiled(
   { source: { path } }: BuildJob,
   compiler: string,
   details: string,
-  advice?: string,
+  advice: string = buildItYourself(executableFor(path)),
 ): CannotRun {
-  const command = compiler === "javac" ? "java CLASS" : executableFor(path);
   return new CannotRun(
     `${compiler} could not compile ${path}`,
     details,
-    advice ??
-      `If it needs other flags, build it yourself, and hunt ${command}`,
+    advice,
   );
 }
 
-/** Returns undefined unless an error is about a function that Linux has, and Windows lacks. */
-function adviceOnLinuxOnly(messages: string): string | undefined {
-  const [, name, locked] = UNLOCKED_MISSING.exec(messages) ?? [];
-  if (!name || SYSTEM.hasUnlockedIo) return undefined;
-  return `Linux has ${name}, so the judge does. To hunt here, use ${locked}.`;
+export function buildItYourself(command: string): string {
+  return `If it needs other flags or files, build it yourself, and hunt ${command}`;
 }
 
 function arraysTooLarge({ source }: BuildJob): CannotRun {

@@ -3,14 +3,13 @@
  * all six would keep a user with a typo waiting seven times as long.
  */
 import {
-  type BuildJob,
   type Compilation,
   type Compiled,
   type Fallback,
   offeredByJudges,
   runTool,
 } from "./compile.ts";
-import { repeatsFirstError } from "./compiler_errors.ts";
+import type { BuildJob } from "./language.ts";
 
 /** The default of Luogu and Hydro. */
 const JUDGES_YEAR = 2014;
@@ -64,4 +63,14 @@ async function yearOfDefaultStandard(
 ): Promise<number> {
   const { output } = await runTool(job, [...compiler, "-dM", "-E", "-"]);
   return Number(/__cplusplus (\d{4})/.exec(output)?.[1] ?? JUDGES_YEAR);
+}
+
+/** Whether the first error of one compile, with its place, is among those of another. */
+export function repeatsFirstError(first: string, other: string): boolean {
+  // A hint differs between standards, where the error does not.
+  const error = /^.*\berror: .*/m.exec(first)?.[0].replace(
+    /; did you mean .*/,
+    "",
+  );
+  return error !== undefined && other.includes(error);
 }

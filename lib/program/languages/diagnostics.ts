@@ -1,7 +1,7 @@
 /** Parses the warnings of GCC or Clang, and ties a message to its line of the source. */
-import { nameOf } from "../files/paths.ts";
-import type { Snapshot } from "../files/snapshot.ts";
+import { basename } from "node:path";
 import type { Diagnostic, Place } from "../types.ts";
+import type { Source } from "./language.ts";
 
 export interface SourceText {
   readonly file: string;
@@ -34,7 +34,7 @@ const USEFUL_WARNINGS: ReadonlyMap<string, RegExp> = new Map([
   ["return-type", /^(?!.*(with no type|defaults to))/], // not `main()`
   ["shift-count-overflow", /./],
   ["sizeof-pointer-memaccess", /./],
-  ["stringop-overflow", /./],
+  ["stringop-overflow", /^(?!.*exceeds maximum object size)/], // not a size that would be negative
   ["tautological-compare", /./],
   ["uninitialized", /./],
   ["unused-value", /^statement has no effect/], // not the 0 of `c ? x = y, 1 : 0`
@@ -48,15 +48,15 @@ const BOTH_LONG =
 const LINE_DIRECTIVE = /^\s*#\s*(line\s+)?\d+\s*("|$)/;
 
 export function sourceTextOf(
-  { path, text }: Pick<Snapshot, "path" | "text">,
+  { path, text }: Source,
 ): SourceText {
-  return { file: nameOf(path), lines: text.split(/\r\n|\r|\n/) };
+  return { file: basename(path), lines: text.split(/\r\n|\r|\n/) };
 }
 
 export function warningsIn(messages: string, source: SourceText): Diagnostic[] {
   const byLine = new Map<string, Diagnostic>();
   for (const [, path, line, message, kind] of messages.matchAll(WARNING)) {
-    if (nameOf(path) !== source.file || byLine.has(line)) continue;
+    if (basename(path) !== source.file || byLine.has(line)) continue;
     if (!USEFUL_WARNINGS.get(kind)?.test(message) || BOTH_LONG.test(message)) {
       continue;
     }
@@ -81,7 +81,7 @@ export function firstPlaceIn(
   places: readonly (readonly string[])[],
 ): Place | undefined {
   const place = places.find(([path]) =>
-    nameOf(path) === source.file || path.endsWith(` ${source.file}`)
+    basename(path) === source.file || path.endsWith(` ${source.file}`)
   );
   return place && placeAt(source, Number(place[1]));
 }

@@ -1,14 +1,22 @@
-/** Builds Go. It has no checked build, since it always checks an index. */
+/** Go has no checked build, since it always checks an index. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
-import { GO_MEMORY_LIMIT } from "../process/memory.ts";
-import type { Build } from "../types.ts";
-import {
-  type BuildJob,
-  compile,
-  copySource,
-  executableIn,
-  writeBuildFile,
-} from "./compile.ts";
+import type { Build, Environment } from "../types.ts";
+import { compile, executableIn, writeBuildFile } from "./compile.ts";
+import type { BuildJob, Language } from "./language.ts";
+
+/** Go only tries to stay within its limit, so that is set below the judge's. */
+const MEMORY_LIMIT: Environment = {
+  GOMEMLIMIT: `${JUDGE_MEGABYTES * 7 / 8}MiB`,
+};
+
+export const GO: Language = {
+  name: "Go",
+  extensions: [".go"],
+  build,
+  stackOverflow: /^fatal error: stack overflow/m,
+  fullHeap: /^fatal error: (runtime: )?out of memory/m,
+  collectorLimits: () => MEMORY_LIMIT,
+};
 
 /**
  * Go grows a stack by copying it, so one past half of the judge's memory cannot fit.
@@ -19,16 +27,19 @@ import jebolaDebug "runtime/debug"
 var _ = jebolaDebug.SetMaxStack(${JUDGE_MEGABYTES / 2} << 20)`;
 
 /** Builds a copy, since Go treats names such as `a_test.go` specially. */
-export async function buildGo(job: BuildJob): Promise<Build> {
+async function build(job: BuildJob): Promise<Build> {
   const program = executableIn(job, "program");
-  copySource(job, "main.go");
+  writeBuildFile(job, "main.go", job.source.text);
   writeBuildFile(job, "limit.go", GO_STACK_LIMIT);
   const sources = ["limit.go", "main.go"];
   const argv = ["go", "build", "-buildmode=exe", "-o", program, ...sources];
-  await compile(job, { argvFor: () => argv, cwd: job.folder });
-  const env = { GOMEMLIMIT: GO_MEMORY_LIMIT };
+  await compile(job, {
+    argvFor: () => argv,
+    cwd: job.folder,
+    versionFlag: "version",
+  });
   return {
-    command: { argv: [program], files: [program], env },
+    command: { argv: [program], env: MEMORY_LIMIT },
     stackMegabytes: JUDGE_MEGABYTES, // it grows within the judge's memory, as it does there
   };
 }

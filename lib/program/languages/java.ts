@@ -1,17 +1,52 @@
-/** Builds Java. javac says what the file must be named, and javap which class has `main`. */
+/** Java. javac says what the file must be named, and javap which class has `main`. */
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { CannotRun } from "../errors.ts";
 import { entriesOf } from "../files/file_system.ts";
-import { stemOf } from "../files/paths.ts";
-import { JAVA_MAX_HEAP } from "../process/memory.ts";
-import type { Build, Environment, Run } from "../types.ts";
+import { stemOf } from "../files/names.ts";
+import type { Build, Command, Environment, Run } from "../types.ts";
 import {
-  type BuildJob,
+  buildItYourself,
+  expectCompilerToWork,
   notCompiled,
   runTool,
   writeBuildFile,
 } from "./compile.ts";
 import { firstError } from "./compiler_errors.ts";
+import { appended } from "./interpreted.ts";
+import type { BuildJob, Language } from "./language.ts";
+
+const MAX_HEAP = `-Xmx${JUDGE_MEGABYTES}m`;
+
+export const JAVA: Language = {
+  name: "Java",
+  extensions: [".java"],
+  otherExtensions: [".class", ".jar"],
+  build,
+  compileError: /^.*\berror: /m,
+  stackOverflow: /java\.lang\.StackOverflowError/,
+  fullHeap: /OutOfMemoryError(: Java heap space|: GC overhead| thrown from)/,
+  threadError: /^Exception(: .*)? in thread /m,
+  // The JVM refuses to start if the user's -Xms is above our -Xmx.
+  collectorLimits: () => ({
+    JAVA_TOOL_OPTIONS: appended(
+      "JAVA_TOOL_OPTIONS",
+      " ",
+      `-Xms16m ${MAX_HEAP}`,
+    ),
+  }),
+  runtime: {
+    names: /^java$/,
+    emptyProgram: ["-version"],
+    missingModule: /^Error: Could not find or load /m,
+    loadErrors: [
+      /^Error: (Could not create|Main method|Unable to access|LinkageError)/m,
+      /^Error occurred during initialization of /m,
+      /^error: compilation failed/m, // java Main.java
+    ],
+    memoryFactor: 1.5, // a JVM needs memory beyond its heap
+    explainMemory,
+  },
+};
 
 const IN_ENGLISH: readonly string[] = [
   "-Duser.language=en",
@@ -21,7 +56,7 @@ const TOOL_FLAGS: readonly string[] = IN_ENGLISH.map((flag) => `-J${flag}`);
 
 const RUN_FLAGS: readonly string[] = [
   `-Xss${JUDGE_MEGABYTES}m`,
-  JAVA_MAX_HEAP,
+  MAX_HEAP,
   "-XX:+UseG1GC", // the default on a small machine limits an array to 2/3 of the heap
   ...IN_ENGLISH,
   "-XX:-UsePerfData",
@@ -46,18 +81,24 @@ const MAINS: readonly RegExp[] = [
   / void main\(/,
 ];
 
-export async function buildJava(job: BuildJob): Promise<Build> {
+async function build(job: BuildJob): Promise<Build> {
   let name = stemOf(job.source.path);
   let run = await compileAs(name, job);
   const wanted = WANTED_NAME.exec(run.stderr)?.[1];
   if (wanted) run = await compileAs(name = wanted, job);
   if (run.ending.kind !== "success") {
-    throw notCompiled(job, "javac", firstError(run.stderr));
+    await expectCompilerToWork(job, ["javac", "-version"], NO_USER_FLAGS);
+    const error = firstError(run.stderr, JAVA);
+    throw notCompiled(job, "javac", error, buildItYourself("java CLASS"));
   }
   const main = await mainClass(name, job);
-  const argv = ["java", ...RUN_FLAGS, "-cp", job.folder, main];
+  const java = ["java", ...RUN_FLAGS];
   return {
-    command: { argv, files: [], env: NO_USER_FLAGS },
+    command: {
+      argv: [...java, "-cp", job.folder, main],
+      emptyArgv: [...java, "-version"],
+      env: NO_USER_FLAGS,
+    },
     stackMegabytes: JUDGE_MEGABYTES,
   };
 }
@@ -94,4 +135,14 @@ function classFilesIn(folder: string): string[] {
     if (isDirectory) return classFilesIn(`${folder}/${name}`);
     return name.endsWith(".class") ? [`${folder}/${name}`] : [];
   }).sort();
+}
+
+/** Returns undefined unless the command holds the heap to the judge's limit. */
+function explainMemory({ argv, env }: Command): string | undefined {
+  const flags = [...env?.JAVA_TOOL_OPTIONS?.split(" ") ?? [], ...argv];
+  if (flags.findLast((it) => it.startsWith("-Xmx")) !== MAX_HEAP) {
+    return undefined;
+  }
+  return `Java's heap is held to ${JUDGE_MEGABYTES} MB, so the rest is outside the heap. ` +
+    "That usually means endless recursion.";
 }

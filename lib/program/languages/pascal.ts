@@ -1,17 +1,34 @@
-/** Builds Pascal, with Free Pascal. */
-import { asArgument, nameOf } from "../files/paths.ts";
-import { SYSTEM } from "../system.ts";
-import type { Build, CheckedBuild, Command } from "../types.ts";
+/** Pascal, with Free Pascal. */
+import { basename } from "node:path";
+import { JUDGE_MEGABYTES } from "../../limits.ts";
+import { asArgument } from "../files/names.ts";
+import type { Build, CheckedBuild, Command, Run, Stop } from "../types.ts";
 import {
-  type BuildJob,
   buildVariant,
   compile,
   executableIn,
   inOrder,
   type Standard,
 } from "./compile.ts";
-import { sourceTextOf } from "./diagnostics.ts";
-import { pascalStop } from "./run_time_errors.ts";
+import { firstPlaceIn, type SourceText, sourceTextOf } from "./diagnostics.ts";
+import { type BuildJob, type Language, STACK_IN_HEX } from "./language.ts";
+
+export const PASCAL: Language = {
+  name: "Pascal",
+  extensions: [".pas", ".pp"],
+  otherExtensions: [".inc"],
+  build,
+  compileError: /^.*\b(Error|Fatal): /m,
+  systems: {
+    darwin: {
+      flags: ["-k-stack_size", `-k${STACK_IN_HEX}`],
+      stackMegabytes: JUDGE_MEGABYTES,
+    },
+    windows: { flags: ["-Cs67107839"], stackMegabytes: 64 }, // the most that fpc accepts
+  },
+  stackOverflow: /^(Runtime error 202 |EStackOverflow: )/m,
+  fullHeap: /^(Runtime error 203 |EOutOfMemory: )/m,
+};
 
 /** Range checks, overflow checks, and line numbers in a run-time error. */
 const CHECKS: readonly string[] = ["-Cr", "-Co", "-gl"];
@@ -19,17 +36,42 @@ const CHECKS: readonly string[] = ["-Cr", "-Co", "-gl"];
 /** Fills local variables with a pattern. */
 const FILL = "-gt";
 
-export async function buildPascal(job: BuildJob): Promise<Build> {
-  const source = asArgument(nameOf(job.source.path));
+/** A program that uses SysUtils gets an exception in place of a number. */
+const RUN_TIME_ERROR = /^Runtime error (\d+) at |^E\w+: (.*)/m;
+
+const ERROR_NAMES: Readonly<Record<string, string>> = {
+  200: "Division by zero",
+  201: "Range check error",
+  202: "Stack overflow",
+  203: "Out of memory",
+  215: "Arithmetic overflow",
+  216: "Access violation",
+};
+
+/** `$0000000000401170  main,  line 9 of mine.pas`. */
+const PLACES = /line (\d+) of (.+)$/gm;
+
+const EXHAUSTED = /^(Stack overflow|Out of memory)/;
+
+async function build(job: BuildJob): Promise<Build> {
+  const source = asArgument(basename(job.source.path));
+  const system = PASCAL.systems?.[Deno.build.os];
   function argvFor(flags: readonly string[], output: string): string[] {
     const files = [`-FE${job.folder}`, `-o${output}`, source];
-    return ["fpc", "-dONLINE_JUDGE", ...SYSTEM.flags.fpc, ...flags, ...files];
+    return [
+      "fpc",
+      "-dONLINE_JUDGE",
+      ...system?.flags ?? [],
+      ...flags,
+      ...files,
+    ];
   }
 
   const program = executableIn(job, "program");
   const { flags: mode } = await compile(job, {
     argvFor: (mode) => argvFor(["-O2", ...mode], program),
     fallback: inOrder(["objfpc", "delphi"].map(pascalMode)),
+    versionFlag: "-iV",
   });
 
   function buildWith(
@@ -52,8 +94,8 @@ export async function buildPascal(job: BuildJob): Promise<Build> {
     };
   }
   return {
-    command: { argv: [program], files: [program] },
-    stackMegabytes: SYSTEM.stackMegabytes.fpc,
+    command: { argv: [program] },
+    stackMegabytes: system?.stackMegabytes,
     buildChecked,
   };
 }
@@ -63,5 +105,27 @@ function pascalMode(mode: string): Standard {
   return {
     flags: [`-M${mode}`],
     advice: `for the judge, put {$mode ${mode}} at its top`,
+  };
+}
+
+/** Returns undefined if the run did not end in a run-time error. */
+export function pascalStop(
+  { ending, stderr, output }: Run,
+  source: SourceText,
+): Stop | undefined {
+  if (ending.kind !== "crash") return undefined;
+  const messages = `${stderr}\n${output}`;
+  const error = RUN_TIME_ERROR.exec(messages);
+  // The report goes to the program's output, which may be lost. Its number is the exit status.
+  const [, number = ending.cause.replace("exit status ", ""), exception] =
+    error ?? [];
+  const message = exception ?? ERROR_NAMES[number] ??
+    (error && `Runtime error ${number}`);
+  if (!message) return undefined;
+  const places = [...messages.slice(error?.index).matchAll(PLACES)]
+    .map(([, line, path]) => [path, line]);
+  return {
+    kind: EXHAUSTED.test(message) ? "exhausted" : "error",
+    error: { message, place: firstPlaceIn(source, places) },
   };
 }

@@ -1,9 +1,9 @@
-/** Builds Rust. It always checks an index, and its checked build adds overflows. */
-import { asArgument, nameOf } from "../files/paths.ts";
-import { SYSTEM } from "../system.ts";
-import type { Build, CheckedBuild } from "../types.ts";
+/** Rust always checks an index, and its checked build adds overflows. */
+import { basename } from "node:path";
+import { JUDGE_MEGABYTES } from "../../limits.ts";
+import { asArgument } from "../files/names.ts";
+import type { Build, CheckedBuild, Run, Stop } from "../types.ts";
 import {
-  type BuildJob,
   buildVariant,
   compile,
   executableIn,
@@ -11,8 +11,32 @@ import {
   offeredByJudges,
   runTool,
 } from "./compile.ts";
-import { sourceTextOf } from "./diagnostics.ts";
-import { rustStop } from "./run_time_errors.ts";
+import { firstPlaceIn, type SourceText, sourceTextOf } from "./diagnostics.ts";
+import {
+  type BuildJob,
+  type Language,
+  STACK_BYTES,
+  STACK_IN_HEX,
+} from "./language.ts";
+
+export const RUST: Language = {
+  name: "Rust",
+  extensions: [".rs"],
+  build,
+  compileError: /^.*\berror(\[\w+\])?: /m,
+  systems: {
+    darwin: {
+      flags: [`-Clink-arg=-Wl,-stack_size,${STACK_IN_HEX}`],
+      stackMegabytes: JUDGE_MEGABYTES,
+    },
+    windows: {
+      flags: [`-Clink-arg=-Wl,--stack,${STACK_BYTES}`],
+      stackMegabytes: JUDGE_MEGABYTES,
+    },
+  },
+  stackOverflow: /^fatal runtime error: stack overflow/m,
+  fullHeap: /^memory allocation of \d+ bytes failed/m,
+};
 
 const AS_JUDGED: readonly string[] = [
   "-O",
@@ -22,9 +46,19 @@ const AS_JUDGED: readonly string[] = [
 
 const CHECKS: readonly string[] = ["-g", "-Coverflow-checks=on"];
 
-export async function buildRust(job: BuildJob): Promise<Build> {
-  const source = asArgument(nameOf(job.source.path));
-  const always = [...AS_JUDGED, ...await systemFlags(job)];
+/** Before Rust 1.73, the message came first, in quotes. */
+const PANIC = /panicked at (?:'(.*)', .*|.*:\n(.*))/;
+
+/** `panicked at mine.rs:3:5`, or in a stack, `at ./mine.rs:3:5`. */
+const PLACES = / at (?:'.*', )?(.+):(\d+):\d+/g;
+
+async function build(job: BuildJob): Promise<Build> {
+  const source = asArgument(basename(job.source.path));
+  const system = RUST.systems?.[Deno.build.os];
+  const linkerFlags = await usesMicrosoftsLinker(job)
+    ? [`-Clink-arg=/STACK:${STACK_BYTES}`]
+    : system?.flags ?? [];
+  const always = [...AS_JUDGED, ...linkerFlags];
   function argvFor(
     // rustc's default edition is its oldest, and judges offer 2021.
     [edition = "--edition=2021"]: readonly string[],
@@ -52,16 +86,27 @@ export async function buildRust(job: BuildJob): Promise<Build> {
     return { command, stopOf: (run) => rustStop(run, text) };
   }
   return {
-    command: { argv: [program], files: [program] },
-    stackMegabytes: SYSTEM.stackMegabytes.rustc,
+    command: { argv: [program] },
+    stackMegabytes: system?.stackMegabytes,
     buildChecked,
   };
 }
 
-/** rustc is asked which linker it uses only on a system that has a choice. */
-async function systemFlags(job: BuildJob): Promise<readonly string[]> {
-  const { "rustc": usual, "rustc for MSVC": forMsvc } = SYSTEM.flags;
-  if (forMsvc.length === 0) return usual;
+async function usesMicrosoftsLinker(job: BuildJob): Promise<boolean> {
+  if (Deno.build.os !== "windows") return false;
   const { output } = await runTool(job, ["rustc", "-vV"]);
-  return /^host: .*-msvc$/m.test(output) ? forMsvc : usual;
+  return /^host: .*-msvc$/m.test(output);
+}
+
+/** Returns undefined if the run did not end in a panic. */
+export function rustStop(
+  { stderr }: Run,
+  source: SourceText,
+): Stop | undefined {
+  const panic = PANIC.exec(stderr);
+  if (!panic) return undefined;
+  const places = [...stderr.slice(panic.index).matchAll(PLACES)]
+    .map(([, path, line]) => [path, line]);
+  const place = firstPlaceIn(source, places);
+  return { kind: "error", error: { message: panic[1] ?? panic[2], place } };
 }

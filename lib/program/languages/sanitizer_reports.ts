@@ -27,7 +27,6 @@ const EXHAUSTED: readonly string[] = [
   "allocation-size-too-big",
   "calloc-overflow",
   "out-of-memory",
-  "rss-limit-exceeded",
 ];
 
 /**

@@ -1,7 +1,6 @@
 /** The checked build of C and C++: sanitizers, and a pattern in uninitialised variables. */
 import { CannotRun, ignoring } from "../errors.ts";
-import { entriesOf, removeIfPresent, textOf } from "../files/file_system.ts";
-import { CHECKED_MEMORY } from "../process/memory.ts";
+import { entriesOf, textOf } from "../files/file_system.ts";
 import type {
   Check,
   CheckedBuild,
@@ -10,13 +9,9 @@ import type {
   Run,
   Stop,
 } from "../types.ts";
-import {
-  type BuildJob,
-  buildVariant,
-  runTool,
-  writeBuildFile,
-} from "./compile.ts";
+import { buildVariant, runTool, writeBuildFile } from "./compile.ts";
 import { sourceTextOf } from "./diagnostics.ts";
+import type { BuildJob } from "./language.ts";
 import { sanitizerStop } from "./sanitizer_reports.ts";
 
 /** The compiler's command line, for some more flags, an output and a source. */
@@ -56,7 +51,10 @@ const LOG = "sanitizer-log";
 
 /** On some systems a sanitizer hangs as it starts, or sometimes crashes. */
 const PROBE_SECONDS = 2;
-const PROBE_TRIES = 5;
+const TRIES_AFTER_CRASH = 5;
+
+/** A new program's first start may be slow, while the system scans it. */
+const TRIES_AFTER_HANG = 2;
 
 /** Throws CannotRun if no check works, or if the source does not compile with them. */
 export async function buildSanitized(
@@ -80,13 +78,20 @@ export async function buildSanitized(
 
   const empty = writeBuildFile(job, "empty.c", "int main() { return 0; }\n");
   const all = [...FLAGS.keys()];
-  const failures = await Promise.all(
+  const probes = await Promise.all(
     all.map((check, at) =>
-      buildWith([check], `probe${at}`, "-O0", empty)
-        .then((probe) => whyItFails(job, probe))
-        .catch(reasonOf)
+      buildWith([check], `probe${at}`, "-O0", empty).catch(reasonOf)
     ),
   );
+  // They run one at a time, since macOS scans new programs one at a time.
+  const failures: (string | undefined)[] = [];
+  for (const probe of probes) {
+    failures.push(
+      typeof probe === "string"
+        ? probe
+        : await whyItFails(job, probe).catch(reasonOf),
+    );
+  }
   const checks = all.filter((_, at) => !failures[at]);
   const reason = failures.find((failure) => failure);
   if (checks.length === 0) throw new CannotRun(reason!);
@@ -120,8 +125,11 @@ async function whyItFails(
   for (let tries = 1;; tries++) {
     const run = await runTool(job, argv, { env, seconds: PROBE_SECONDS });
     if (run.ending.kind === "success") return undefined;
-    if (run.ending.kind !== "crash") return "an empty program hangs with it";
-    if (tries < PROBE_TRIES) continue;
+    if (run.ending.kind !== "crash") {
+      if (tries < TRIES_AFTER_HANG) continue;
+      return "an empty program hangs with it";
+    }
+    if (tries < TRIES_AFTER_CRASH) continue;
     const [message] = `${run.stderr}${takeLogs(job)}`.trim().split("\n");
     const cause = message.replace(/^==\d+==/, "") || run.ending.cause;
     return `an empty program stops with "${cause}"`;
@@ -145,7 +153,7 @@ function takeLogs({ folder }: BuildJob): string {
     .filter(({ name, isFile }) => isFile && name.startsWith(LOG))
     .map(({ name }) => `${folder}/${name}`);
   const text = paths.map(textOf).join("\n");
-  paths.forEach(removeIfPresent);
+  for (const path of paths) Deno.removeSync(path);
   return text;
 }
 
@@ -159,7 +167,6 @@ function environmentFor(checks: readonly Check[], log: string): Environment {
       "detect_leaks=0",
       "handle_abort=1",
       "handle_sigill=1",
-      `hard_rss_limit_mb=${CHECKED_MEMORY.megabytes}`, // for systems where we cannot measure
       `max_malloc_fill_size=${checks.includes(FILL) ? HEAP_FILL_BYTES : 0}`,
     ].join(":"),
     UBSAN_OPTIONS: [

@@ -1,4 +1,4 @@
-import { concat } from "../../text/encoding.ts";
+import { Buffer } from "node:buffer";
 import { toOutput } from "../files/file_system.ts";
 import { MAX_OUTPUT_BYTES } from "../types.ts";
 
@@ -22,7 +22,7 @@ export class Capture {
   /** Stops reading, and returns the text that was kept. */
   close(): string {
     this.#reader.cancel().catch(() => {});
-    return toOutput(concat([...this.#head, this.#tail]));
+    return toOutput(Buffer.concat([...this.#head, this.#tail]));
   }
 
   async #drain(onChange: () => void): Promise<void> {
@@ -36,7 +36,7 @@ export class Capture {
 
   #keep(chunk: Uint8Array): void {
     if (this.bytes <= MAX_OUTPUT_BYTES) this.#head.push(chunk.slice());
-    else this.#tail = concat([this.#tail, chunk]).subarray(-TAIL_BYTES);
+    else this.#tail = Buffer.concat([this.#tail, chunk]).subarray(-TAIL_BYTES);
     this.bytes += chunk.length;
   }
 }

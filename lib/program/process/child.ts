@@ -1,6 +1,7 @@
 /** A running child process: its output so far, and its timing. */
-import { now, pause } from "../clock.ts";
+import { setTimeout as pause } from "node:timers/promises";
 import { Capture } from "./capture.ts";
+import { now } from "./time.ts";
 
 /** The environment variable that marks a hunt's processes. */
 export const MARKER_VARIABLE: string = "JEBOLA_HUNT";

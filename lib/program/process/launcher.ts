@@ -1,18 +1,16 @@
 /** Finds, starts and kills a program. Unix and Windows each have their own code for that. */
 import { SYSTEM } from "../system.ts";
-import type { Environment, SpawnOptions } from "../types.ts";
+import type { SpawnOptions } from "../types.ts";
 import type { Child } from "./child.ts";
 import * as unixKill from "./unix/kill.ts";
 import * as unixSpawn from "./unix/spawn.ts";
 import * as windows from "./windows.ts";
 
-export interface Launcher {
+interface Launcher {
   /** The path or name that starts what the shell would start for a command's first word. */
   findProgram(word: string): string;
   /** Whether a bare name is a command. */
   isOnPath(name: string): boolean;
-  /** The variables that let a copy of a program load the libraries in this folder. */
-  libraryPath(folder: string): Environment;
   /** The value of one of the user's variables. It is "" if that is unset. */
   usersValueOf(name: string): string;
   /** The stack that a program gets as it starts, unless one is built into it. */

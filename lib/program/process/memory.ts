@@ -9,7 +9,7 @@ export interface MemoryLimit {
   readonly killMegabytes: number;
 }
 
-/** Go needs 770 MB before it reports a stack overflow, so a run is killed only after that. */
+/** A runtime may need 770 MB to report a stack overflow, so a run is killed only after that. */
 export const JUDGED_MEMORY: MemoryLimit = {
   megabytes: JUDGE_MEGABYTES,
   killMegabytes: 1.75 * JUDGE_MEGABYTES,
@@ -21,25 +21,21 @@ export const CHECKED_MEMORY: MemoryLimit = {
   killMegabytes: 4 * JUDGE_MEGABYTES,
 };
 
-/** A JVM needs memory beyond its heap, which has the judge's limit. */
-const JAVA_ALLOWANCE = 1.5;
-
-export const JAVA_MAX_HEAP: string = `-Xmx${JUDGE_MEGABYTES}m`;
-
-export const V8_HEAP: string = `--max-old-space-size=${JUDGE_MEGABYTES}`;
-
-/** Go only tries to stay within its limit, so that is set below the judge's. */
-export const GO_MEMORY_LIMIT: string = `${JUDGE_MEGABYTES * 7 / 8}MiB`;
-
 /** Tracks the peak memory of one run's largest process. */
 export class MemoryMonitor {
   /** It is 0 until memory has been seen. */
   peak: number = 0;
   isOverLimit: boolean = false;
   readonly #limit: MemoryLimit;
+  readonly #factorOf: (name: string) => number;
 
-  constructor(limit: MemoryLimit) {
+  /** A process may use `factorOf` its name times the limit. */
+  constructor(
+    limit: MemoryLimit,
+    factorOf: (name: string) => number = () => 1,
+  ) {
     this.#limit = limit;
+    this.#factorOf = factorOf;
   }
 
   get mustBeKilled(): boolean {
@@ -52,9 +48,9 @@ export class MemoryMonitor {
   }
 
   add(processes: readonly Usage[]): void {
-    for (const { megabytes, isJava } of processes) {
+    for (const { megabytes, name } of processes) {
       this.peak = Math.max(this.peak, megabytes);
-      const limit = this.#limit.megabytes * (isJava ? JAVA_ALLOWANCE : 1);
+      const limit = this.#limit.megabytes * this.#factorOf(name);
       if (megabytes > limit) this.isOverLimit = true;
     }
   }

@@ -1,9 +1,8 @@
 /** Takes readings of one running process, and keeps its time and its memory. */
-import { now } from "../clock.ts";
 import type { Timing } from "../types.ts";
 import type { Child } from "./child.ts";
-import { type MemoryLimit, MemoryMonitor } from "./memory.ts";
-import { TimeMonitor } from "./time.ts";
+import type { MemoryMonitor } from "./memory.ts";
+import { now, TimeMonitor } from "./time.ts";
 import type { UsageReader } from "./usage_reader.ts";
 
 /** The delay before the first reading. Most runs end sooner, and so need none. */
@@ -17,10 +16,10 @@ export class Meter {
   readonly #child: Child;
   #reading?: Promise<void>;
 
-  constructor(reader: UsageReader, child: Child, limit?: MemoryLimit) {
+  constructor(reader: UsageReader, child: Child, memory?: MemoryMonitor) {
     this.#reader = reader;
     this.#child = child;
-    this.memory = limit && new MemoryMonitor(limit);
+    this.memory = memory;
   }
 
   /** The time that counts towards the run's limit: work and waiting. */

@@ -1,9 +1,9 @@
 /** Runs a command once, as a judge would, and leaves nothing of it running. */
-import { pause } from "../clock.ts";
+import { setTimeout as pause } from "node:timers/promises";
 import type { Context } from "../context.ts";
 import { Interrupted } from "../errors.ts";
 import { withoutCarriageReturns } from "../files/file_system.ts";
-import { stemOf } from "../files/paths.ts";
+import { SYSTEM } from "../system.ts";
 import {
   type Ending,
   type Environment,
@@ -11,13 +11,14 @@ import {
   type Run,
 } from "../types.ts";
 import { Child, MARKER_VARIABLE } from "./child.ts";
-import { endingOf, endingOfThread, gotCtrlC } from "./ending.ts";
+import { causeOf, gotCtrlC } from "./exit_status.ts";
 import { launcher } from "./launcher.ts";
-import { JAVA_MAX_HEAP, type MemoryLimit } from "./memory.ts";
+import { type MemoryLimit, MemoryMonitor } from "./memory.ts";
 import { Meter } from "./meter.ts";
 import { spawnError } from "./start_errors.ts";
+import { cpuSecondsIn, underTimes } from "./unix/times.ts";
 
-export interface ProcessOptions {
+interface ProcessOptions {
   readonly argv: readonly string[];
   /** The limit of its CPU time, and of the time that it sleeps or waits, together. */
   readonly seconds: number;
@@ -29,6 +30,14 @@ export interface ProcessOptions {
   readonly answerBytes?: () => number;
   /** A compiler has none. */
   readonly memoryLimit?: MemoryLimit;
+  /** How many times that limit a process of this name may use. */
+  readonly memoryFactorOf?: (name: string) => number;
+  readonly needsCpuTime?: boolean;
+}
+
+/** A run whose ending is known only from its exit status. */
+export interface ProcessRun extends Run {
+  readonly isOverMemoryLimit: boolean;
 }
 
 /** How often the time, the output size and the memory are checked. */
@@ -45,12 +54,16 @@ const SILENCE_SECONDS = 0.25;
 export async function runProcess(
   options: ProcessOptions,
   context: Context,
-): Promise<Run> {
+): Promise<ProcessRun> {
   const { interrupt, usageReader } = context;
   if (interrupt.aborted) throw new Interrupted();
   // Each run has a marker of its own, so that killing one spares a compiler beside it.
   const marker = `${context.marker}-${crypto.randomUUID()}`;
-  const { argv, cwd, inputPath } = options;
+  const { cwd, inputPath, memoryLimit, memoryFactorOf } = options;
+  const usesTimes = options.needsCpuTime && !usageReader.readsCpuTime &&
+    SYSTEM.shell === "sh";
+  const timesPath = `${context.scratchFolder}/times`;
+  const argv = usesTimes ? underTimes(options.argv, timesPath) : options.argv;
   const env = { ...options.env, [MARKER_VARIABLE]: marker };
   let process: Deno.ChildProcess;
   try {
@@ -59,10 +72,11 @@ export async function runProcess(
     throw spawnError(error, argv[0], cwd);
   }
   const child = new Child(process);
-  const meter = new Meter(usageReader, child, options.memoryLimit);
+  const memory = memoryLimit && new MemoryMonitor(memoryLimit, memoryFactorOf);
+  const meter = new Meter(usageReader, child, memory);
   const cutShort = await watch(child, meter, options, interrupt);
   await meter.settle();
-  const { memory, timing } = meter;
+  const { timing } = meter;
   await launcher.kill(child, marker);
   await child.drain();
 
@@ -72,17 +86,18 @@ export async function runProcess(
   // With no group of its own it gets Ctrl-C too, and may die before our handler runs.
   if (gotCtrlC(status) && !cutShort) await pause(50);
   if (interrupt.aborted) throw new Interrupted();
-  const overLimit: Ending | undefined = memory?.isOverLimit
-    ? { kind: "too much memory", isOutsideJavaHeap: limitsJavaHeap(options) }
-    : undefined;
+  const ending: Ending = cutShort ??
+    (status.success
+      ? { kind: "success" }
+      : { kind: "crash", cause: causeOf(status) });
+  const seconds = usesTimes && !cutShort ? cpuSecondsIn(timesPath) : undefined;
   return {
-    ending: cutShort
-      ? overLimit ?? cutShort
-      : endingOf(status, stderr, overLimit),
-    threadEnding: endingOfThread(stderr),
+    ending,
     output,
     stderr,
     ...timing,
+    ...seconds === undefined ? {} : { seconds, isByClock: false },
+    isOverMemoryLimit: memory?.isOverLimit ?? false,
     megabytes: memory?.peak || undefined,
   };
 }
@@ -111,11 +126,4 @@ async function watch(
 function tickFor({ memory }: Meter): number {
   if (!memory) return TICK_MS_WITH_NO_MEMORY_LIMIT;
   return memory.isNearLimit ? TICK_MS_NEAR_MEMORY_LIMIT : TICK_MS;
-}
-
-/** Whether the command is a JVM whose heap is held to the judge's limit. */
-function limitsJavaHeap({ argv, env }: ProcessOptions): boolean {
-  const flags = [...env?.JAVA_TOOL_OPTIONS?.split(" ") ?? [], ...argv];
-  return stemOf(argv[0]) === "java" &&
-    flags.findLast((flag) => flag.startsWith("-Xmx")) === JAVA_MAX_HEAP;
 }

@@ -1,4 +1,5 @@
 /** Recognises a run whose command could not be executed at all, and says why. */
+import { resolve } from "node:path";
 import { quote } from "../../text/wording.ts";
 import { CannotRun, isSystemError } from "../errors.ts";
 import {
@@ -7,10 +8,10 @@ import {
   isFolder,
   shebangOf,
 } from "../files/file_system.ts";
-import { isAbsolute, isPath } from "../files/paths.ts";
+import { isPath } from "../files/names.ts";
 import { scratchError } from "../files/scratch.ts";
 import type { Run } from "../types.ts";
-import { MISSING_LIBRARY, WRONG_LIBRARY } from "./ending.ts";
+import { MISSING_LIBRARY, WRONG_LIBRARY } from "./exit_status.ts";
 import { LAUNCHER } from "./unix/spawn.ts";
 
 /** An error from our shell, from the `env` of a `#!` line, or from the dynamic loader. */
@@ -22,6 +23,9 @@ const LAUNCHER_PREFIX = new RegExp(`^${LAUNCHER}.*: `);
 
 /** Each of those then exits with one of these. */
 const EXEC_STATUS = /^exit status 12[67]$/;
+
+/** The dynamic loader of macOS prints this, and then aborts. */
+const DYLD_ERROR = /^dyld(?:\[\d+\])?: (.*)/;
 
 /** Windows gives the cause only as an exit status. */
 const WINDOWS_CAUSES: ReadonlyMap<string, string> = new Map([
@@ -39,8 +43,9 @@ export function throwIfNotExecuted(
   scratchFolder: string,
 ): void {
   if (ending.kind !== "crash") return;
-  const onWindows = WINDOWS_CAUSES.get(ending.cause);
-  if (onWindows) throw cannotStart(program, onWindows);
+  const known = WINDOWS_CAUSES.get(ending.cause) ??
+    DYLD_ERROR.exec(stderr)?.[1];
+  if (known) throw cannotStart(program, known);
   if (!EXEC_ERROR.test(stderr)) return;
   const isFromLauncher = stderr.startsWith(LAUNCHER);
   if (!isFromLauncher && !EXEC_STATUS.test(ending.cause)) return;
@@ -54,6 +59,18 @@ export function throwIfNotExecuted(
     ? whyNoFile(program, path) ?? whyShellFailed(program, path)
     : errorInShebang(path);
   throw cannotStart(program, cause ?? message);
+}
+
+/** Throws if a compiler or an interpreter has crashed with no program to blame. */
+export function expectToWork(
+  { ending, output, stderr }: Run,
+  tool: string,
+): void {
+  if (ending.kind !== "crash") return;
+  throw new CannotRun(
+    `${tool} does not work here: it fails even without your program`,
+    output + stderr,
+  );
 }
 
 /** With no shell in between, it is the call to start a program that throws. */
@@ -77,8 +94,7 @@ export function cannotStart(program: string, cause: string): CannotRun {
 }
 
 function pathOf(program: string, cwd?: string): string {
-  const isRelative = isPath(program) && !isAbsolute(program);
-  return cwd && isRelative ? `${cwd}/${program}` : program;
+  return cwd && isPath(program) ? resolve(cwd, program) : program;
 }
 
 function whyNoFile(program: string, path: string): string | undefined {

@@ -1,6 +1,11 @@
 /** Splits a run's time into work and waiting. Time without a core is in neither. */
 import type { Usage } from "./usage_reader.ts";
 
+/** The seconds since this process started. */
+export function now(): number {
+  return performance.now() / 1000;
+}
+
 export class TimeMonitor {
   cpuSeconds: number = 0;
   /** The time in which it wanted no core: it slept, or waited for input. */

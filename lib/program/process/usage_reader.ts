@@ -1,5 +1,4 @@
 /** Reads the memory and the CPU time of a running program, on Linux. */
-import { toBytes } from "../../text/encoding.ts";
 import { toText } from "../files/file_system.ts";
 import { SYSTEM } from "../system.ts";
 
@@ -7,8 +6,8 @@ import { SYSTEM } from "../system.ts";
 export interface Usage {
   /** Its peak resident memory. */
   readonly megabytes: number;
-  /** A JVM uses memory beyond its heap, so it is allowed more. */
-  readonly isJava: boolean;
+  /** The name of its program. */
+  readonly name: string;
   /** That of all its threads, and of the children that it has waited for. */
   readonly cpuSeconds: number;
   /** Whether one of its threads is running, or is waiting for a core. */
@@ -87,7 +86,7 @@ export class UsageReader {
 
   async #ask(id: number): Promise<Usage[]> {
     const { requests, replies } = this.#shell ??= startShell();
-    await requests.write(toBytes(`${id}\n`)).catch(() => {});
+    await requests.write(new TextEncoder().encode(`${id}\n`)).catch(() => {});
     let line = "";
     while (!line.endsWith("\n")) {
       const { value } = await replies.read();
@@ -105,7 +104,7 @@ function usageOf([, ticks, state, kilobytes, name]: readonly string[]): Usage {
   const allTicks = ticks.split("+").map(Number).reduce((a, b) => a + b);
   return {
     megabytes: Number(kilobytes) / 1024,
-    isJava: name === "java",
+    name,
     cpuSeconds: allTicks / TICKS_PER_SECOND,
     isRunnable: state === "R",
   };

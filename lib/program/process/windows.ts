@@ -1,7 +1,7 @@
 /** The launcher for Windows, which has no `sh`, no process groups and no signals. */
 import { ifPossible } from "../errors.ts";
 import { isFile } from "../files/file_system.ts";
-import { extensionOf, isPath } from "../files/paths.ts";
+import { extensionOf, isPath } from "../files/names.ts";
 import { SYSTEM } from "../system.ts";
 import type { Environment, SpawnOptions } from "../types.ts";
 import type { Child } from "./child.ts";
@@ -19,11 +19,6 @@ export function findProgram(word: string): string {
 export function isOnPath(name: string): boolean {
   return usersValueOf("PATH").split(";")
     .some((folder) => withExtension(`${folder}/${name}`));
-}
-
-/** Windows looks for a DLL beside the program, and at last on the PATH. */
-export function libraryPath(folder: string): Environment {
-  return { PATH: `${folder.replaceAll("/", "\\")}\\;${usersValueOf("PATH")}` };
 }
 
 export function usersValueOf(name: string): string {

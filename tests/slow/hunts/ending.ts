@@ -7,7 +7,6 @@ import { describeOnLinux } from "../../support/access.ts";
 import {
   assertFails,
   assertSays,
-  firstOnPath,
   HUNT,
   isRunning,
   shell,
@@ -20,11 +19,11 @@ let sleeps = 0;
  * Hunts the script that `scriptFor` makes of a long sleep. With a signal, it sends
  * that once the sleep has started.
  */
-function huntTidily(flags, scriptFor, { signal, env } = {}) {
+function huntTidily(flags, scriptFor, { signal } = {}) {
   const sleep = `sleep 6${sleeps++}.${Deno.pid}`;
   return inFolder({}, async (cwd) => {
     const args = [...HUNT, ...flags, ...shell(scriptFor(sleep))];
-    const options = { cwd, env: { ...env, TMPDIR: cwd }, stdin: "null" };
+    const options = { cwd, env: { TMPDIR: cwd }, stdin: "null" };
     const child = start(Deno.execPath(), args, options);
     if (signal) {
       for (let tries = 0; tries < 400 && !isRunning(sleep); tries++) {
@@ -51,15 +50,9 @@ describeOnLinux("a hunt leaves nothing", () => {
   const stubborn = (sleep) => `trap '' TERM INT; ${sleep} & ${sleep}`;
   const daemon = (sleep) => `setsid ${sleep} > /dev/null 2>&1 & echo 7`;
 
-  it("where grep has no -z", () =>
-    inFolder({}, async (bin) => {
-      const PATH = Deno.env.get("PATH");
-      const grep = `#!/bin/sh
-        case "$1" in -*z*) exit 2; esac; PATH='${PATH}' exec grep "$@"`;
-      Deno.writeTextFileSync(`${bin}/grep`, grep, { mode: 0o755 });
-      const env = firstOnPath(bin);
-      assertFails(await huntTidily([], daemon, { env }), "1\n1\n");
-    }));
+  it("of a program that starts a daemon", async () => {
+    assertFails(await huntTidily([], daemon), "1\n1\n");
+  });
 
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     it(`after ${signal}`, async () => {

@@ -1,5 +1,5 @@
 // @ts-nocheck: tests carry no type annotations
-// The hunt among the user's files: it finds them, and harms none.
+// Odd names of files, and a scratch folder that cannot be used.
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { describeOnLinux, describeOnUnix } from "../../support/access.ts";
@@ -8,6 +8,7 @@ import {
   firstOnPath,
   HUNT,
   hunt,
+  huntHarmlessly,
   ONE_TOWN,
   shell,
   TWO_TOWNS,
@@ -16,25 +17,10 @@ import {
   assertRefused,
   executable,
   inFolder,
-  inFolderUnharmed,
   run,
 } from "../../support/process.ts";
 
-const huntHarmlessly = (files, args) =>
-  inFolderUnharmed(files, (cwd) => hunt(args, { cwd }));
-
-describeOnUnix("--in and --out, with links and a shell,", () => {
-  it("keep a relative path through the parent folder", async () => {
-    const name = `${Deno.pid}.txt`;
-    const files = {
-      "mine.sh": `read n < a.in; echo "$n towns, $(cat ../*/"$1")" > a.out`,
-      [name]: "from above",
-    };
-    const args = ["--in", "a.in", "--out", "a.out", "sh", "./mine.sh", name];
-    const result = await huntHarmlessly(files, args);
-    assertFails(result, ONE_TOWN, "    1 towns, from above\n");
-  });
-
+describeOnUnix("--in and --out", () => {
   it("are never read as code", async () => {
     const name = "$(touch x) `touch y`; '\"*";
     const result = await huntHarmlessly({}, ["--in", name, "wc", "-c", name]);

@@ -13,21 +13,21 @@ import {
   ONE_TOWN,
   pasted,
 } from "../../support/hunt.ts";
-import { FOR_EVER, javaScript, node } from "../../support/node_program.ts";
-import { inFolder } from "../../support/process.ts";
+import { IDLE, javaScript, node } from "../../support/node_program.ts";
+import { executable, inFolder } from "../../support/process.ts";
 
 const huntScript = (main, flags = []) =>
   huntAmong({ "mine.js": javaScript(main) }, [...flags, "mine.js"]);
 
 describe("jebola hunt", () => {
   it("names and shrinks a timeout", async () => {
-    const result = await hunt(["--timeout", "0.2", ...node(FOR_EVER)]);
+    const result = await huntAmong({}, ["--timeout", "0.2", ...node(IDLE)]);
     assertFails(result, ONE_TOWN, "A timeout on 1 town");
     assertLacks(result, "set-up", "jebola hunt");
   });
 
   it("names and shrinks a run with no output", async () => {
-    const result = await hunt(node("0"));
+    const result = await huntAmong({}, node("0"));
     assertFails(result, ONE_TOWN, "No output on 1 town");
     assertLacks(result, "set-up", "jebola hunt");
   });
@@ -64,24 +64,32 @@ describe("jebola hunt", () => {
   );
 
   it("measures the days under --multi, --in and --out", async () => {
-    const main = 'fs.writeFileSync("a.out", `${5 * roadsIn("a.in")[0][0]}`)';
+    const main = 'fs.writeFileSync("a.out", `${2 * roadsIn("a.in")[0][0]}`)';
     const flags = ["--multi", "--in", "a.in", "--out", "a.out"];
     const result = await huntScript(main, flags);
     assertFails(
       result,
       "1\n1\n0\n",
-      "counts 5 days of deaths for town 1, not 0",
+      "counts 2 days of deaths for town 1, not 0",
     );
   });
 
   it(
-    "passes later words to the program, with a note on flags and sources",
+    "passes later words to the program, with a note on flags and programs",
     async () => {
       const files = {
         "a.js": "console.log(...process.argv.slice(2))",
-        "b.js": "",
+        "b.bat": executable(""),
       };
-      const args = ["a.js", "--multi", "b.js", "--in", "$HOME", "--out=b", "*"];
+      const args = [
+        "a.js",
+        "--multi",
+        "b.bat",
+        "--in",
+        "$HOME",
+        "--out=b",
+        "*",
+      ];
       const result = await huntAmong(files, args);
       assertFails(
         result,
@@ -92,7 +100,7 @@ describe("jebola hunt", () => {
       );
       assertMatch(
         commandsIn(result)[0],
-        /^jebola hunt --multi --in .\$HOME. --out b a.js b.js .\*.$/,
+        /^jebola hunt --multi --in .\$HOME. --out b a.js b.bat .\*.$/,
       );
     },
   );

@@ -1,7 +1,7 @@
 /** Starts a command through `sh`, in a process group of its own. */
 import { JUDGE_MEGABYTES } from "../../../limits.ts";
 import { toText } from "../../files/file_system.ts";
-import type { Environment, SpawnOptions } from "../../types.ts";
+import type { SpawnOptions } from "../../types.ts";
 
 /** The shell's $0, with which its error starts if it cannot run the command. */
 export const LAUNCHER: string = "jebola-launcher";
@@ -51,11 +51,6 @@ export function findProgram(word: string): string {
 export function isOnPath(name: string): boolean {
   const args = ["-c", 'command -v -- "$1"', LAUNCHER, name];
   return new Deno.Command("/bin/sh", { args }).outputSync().success;
-}
-
-/** Unix does not look for a library beside the program. */
-export function libraryPath(): Environment {
-  return {};
 }
 
 /** The hunt has no permission to read variables, so a shell does. */

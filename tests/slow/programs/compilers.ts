@@ -2,21 +2,15 @@
 // Which compiler the hunt calls, and with which flags. These need g++, rustc, fpc and Linux.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { SYSTEMS } from "../../lib/program/system.ts";
+import { languageOf } from "../../../lib/program/languages/languages.ts";
 import {
   assertLacks,
   assertSays,
   firstOnPath,
-  HUNT,
+  huntAs,
   huntWithWrapper,
-} from "../support/hunt.ts";
-import {
-  deno,
-  executable,
-  inFolder,
-  run,
-  succeeds,
-} from "../support/process.ts";
+} from "../../support/hunt.ts";
+import { executable, inFolder, run, succeeds } from "../../support/process.ts";
 
 /** It records its arguments in the test's folder, and compiles nothing. */
 const RECORDER = executable('#!/bin/sh\necho "${0##*/} $*" >> "$LOG"; exit 1');
@@ -27,12 +21,9 @@ function callsOf(compiler, name, { os = "linux", env } = {}) {
     [compiler]: RECORDER,
     [name]: "",
     "log": "",
-    "os.js": `const value = { ...Deno.build, os: "${os}" };
-      Object.defineProperty(Deno, "build", { value });`,
   };
   return inFolder(files, async (cwd) => {
-    const args = HUNT.toSpliced(1, 0, "--preload", "./os.js");
-    await deno([...args, name], {
+    await huntAs(os, [name], {
       cwd,
       env: { ...firstOnPath(cwd), LOG: `${cwd}/log`, ...env },
     });
@@ -58,20 +49,18 @@ describe("the judge's stack is built into a source on macOS, and not on Linux:",
 
 describe("the real compiler takes the flags of", () => {
   // Only that system's linker knows the rest, so these stop before they link.
-  const compilers = {
-    "gcc": ["a.c", "int main() {}", "gcc", "-c"],
-    "fpc": ["a.pas", "begin end.", "fpc", "-Cn"],
-    "rustc": ["a.rs", "fn main() {}", "rustc", "--emit=obj"],
-    "rustc for MSVC": ["a.rs", "fn main() {}", "rustc", "--emit=obj"],
-  };
-  for (const [os, { flags }] of Object.entries(SYSTEMS)) {
-    for (const [compiler, own] of Object.entries(flags)) {
-      if (own.length === 0) continue;
-      const [name, text, program, noLinking] = compilers[compiler];
+  const compilers = [
+    ["gcc", "-c", "a.c", "int main() {}"],
+    ["fpc", "-Cn", "a.pas", "begin end."],
+    ["rustc", "--emit=obj", "a.rs", "fn main() {}"],
+  ];
+  for (const [compiler, noLinking, name, text] of compilers) {
+    for (const [os, { flags }] of Object.entries(languageOf(name).systems)) {
       it(`${os}: ${compiler}`, () =>
         inFolder(
           { [name]: text },
-          (cwd) => succeeds(run(program, [...own, noLinking, name], { cwd })),
+          (cwd) =>
+            succeeds(run(compiler, [...flags, noLinking, name], { cwd })),
         ));
     }
   }

@@ -2,8 +2,8 @@
 // The hunt builds what a judge would. These need each language's compiler, and Linux.
 import { assert, assertEquals, assertMatch, assertRejects } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { CannotRun } from "../../lib/program/errors.ts";
-import { source } from "../support/c_program.ts";
+import { CannotRun } from "../../../lib/program/errors.ts";
+import { source } from "../../support/c_program.ts";
 import {
   assertFails,
   HUNT,
@@ -11,15 +11,15 @@ import {
   huntAmong,
   huntWithWrapper,
   pasted,
-} from "../support/hunt.ts";
-import { assertRefused, inFolder, run } from "../support/process.ts";
+} from "../../support/hunt.ts";
+import { assertRefused, inFolder, run } from "../../support/process.ts";
 import {
   INPUT,
   runOnce,
   runOnceWith,
   runSource,
   withSource,
-} from "../support/program.ts";
+} from "../../support/program.ts";
 
 /** Each program prints N - 1, so this failure shows that it has read its input. */
 const assertRan = (result, ...phrases) =>
@@ -133,7 +133,7 @@ describe("a source gets the standard that it needs:", () => {
 
 describe("the compiler's calls:", () => {
   it("a typo in C++ takes three compiles", async () => {
-    const script = 'case "$*" in *a.cpp*) echo compile >> log; esac';
+    const script = 'case "$*" in *a.cpp*) echo compile >> "${0%/*}/log"; esac';
     const { code, log } = await huntWithWrapper(
       "g++",
       script,

@@ -7,7 +7,7 @@ import {
   SAMPLES_ONLY,
   SMALL_SAMPLES,
   source,
-} from "../support/c_program.ts";
+} from "../../support/c_program.ts";
 import {
   assertLacks,
   assertPasses,
@@ -17,9 +17,9 @@ import {
   huntAmong,
   huntWithWrapper,
   placeOf,
-} from "../support/hunt.ts";
-import { rust } from "../support/other_programs.ts";
-import { inFolder } from "../support/process.ts";
+} from "../../support/hunt.ts";
+import { rust } from "../../support/other_programs.ts";
+import { inFolder } from "../../support/process.ts";
 
 /** `script` runs before each call of g++. */
 const huntAfter = (script, parts, flags = SAMPLES_ONLY) =>
@@ -110,7 +110,7 @@ describe("a sanitizer that", () => {
 
   it("hangs as it starts is left out", async () => {
     assertPasses(
-      await startingWith("pause();"),
+      await startingWith("sleep(100);"),
       "cannot look for array overruns: an empty program hangs",
     );
   });
@@ -145,17 +145,6 @@ describe("a right program is not accused if it", () => {
       await huntCpp({ globals, clear }, ["--subtask", "1"]),
       "ran out of stack",
     );
-  });
-
-  it("logs to a folder beside its own", () => {
-    const start = 'fprintf(fopen("../other/log", "w"), "%d", n);';
-    const files = { "own/mine.cpp": source({ start }), "other/log": "" };
-    return inFolder(files, async (cwd) => {
-      const result = await hunt([...SMALL_SAMPLES, "mine.cpp"], {
-        cwd: `${cwd}/own`,
-      });
-      assertPasses(result, "The check was not finished");
-    });
   });
 });
 

@@ -2,16 +2,16 @@
 // How each language's runtime ends a run. These need the compilers, PyPy and Linux.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { faultOf } from "../../lib/hunt/fault.ts";
+import { faultOf } from "../../../lib/hunt/fault.ts";
 import {
   assertFails,
   hunt,
   huntAmong,
   ONE_TOWN,
   TWO_TOWNS,
-} from "../support/hunt.ts";
-import { inFolder } from "../support/process.ts";
-import { runSource } from "../support/program.ts";
+} from "../../support/hunt.ts";
+import { inFolder } from "../../support/process.ts";
+import { runSource } from "../../support/program.ts";
 
 const java = (main) =>
   `class Main {

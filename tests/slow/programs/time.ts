@@ -8,17 +8,18 @@ import {
   SAMPLES_ONLY,
   source,
   workUntil,
-} from "../support/c_program.ts";
+} from "../../support/c_program.ts";
 import {
   assertLacks,
   assertPasses,
   assertPassesWithNote,
   assertSays,
+  BUSY_LOOP,
   HUNT,
   hunt,
-} from "../support/hunt.ts";
-import { finish, inFolder, run, start } from "../support/process.ts";
-import { ROOT } from "../support/samples.ts";
+} from "../../support/hunt.ts";
+import { finish, inFolder, run, start } from "../../support/process.ts";
+import { ROOT } from "../../support/samples.ts";
 
 /** It is true on samples/all-ones.in alone. */
 const ALL_ONES = "n == 3000 && a[1] + a[1500] + a[3000] == 3";
@@ -36,7 +37,7 @@ describe("beside eight busy loops on its core", () => {
     const [core] = /(?<=Cpus_allowed_list:\s*)\d+/.exec(
       Deno.readTextFileSync("/proc/self/status"),
     );
-    const loop = ["taskset", "-c", core, "sh", "-c", "while :; do :; done"];
+    const loop = ["taskset", "-c", core, "sh", "-c", BUSY_LOOP];
     const loops = Array.from({ length: 8 }, () => start("setsid", loop));
     const globals = `\n#include <sched.h>\n${parts.globals ?? ""}`;
     const join = `cpu_set_t cores; CPU_ZERO(&cores); CPU_SET(${core}, &cores);
@@ -121,7 +122,7 @@ describe("Ctrl-C during the checked build of a program that passed", () => {
     const start = `
       #ifdef __SANITIZE_ADDRESS__
         kill(getppid(), SIGINT);
-        pause();
+        sleep(100);
       #endif`;
     const result = await huntCpp({ globals: "#include <signal.h>", start });
     assertPasses(result, "it was cut short by an interrupt", "Score: 100");

@@ -3,7 +3,7 @@
 // node, a JDK and Linux.
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { huntCpp, source } from "../support/c_program.ts";
+import { huntCpp, source } from "../../support/c_program.ts";
 import {
   assertFails,
   assertLacks,
@@ -12,10 +12,10 @@ import {
   huntAmong,
   huntWithWrapper,
   placeOf,
-} from "../support/hunt.ts";
-import { pascal } from "../support/other_programs.ts";
-import { assertRefused } from "../support/process.ts";
-import { runSource } from "../support/program.ts";
+} from "../../support/hunt.ts";
+import { pascal } from "../../support/other_programs.ts";
+import { assertRefused } from "../../support/process.ts";
+import { runSource } from "../../support/program.ts";
 
 const placeInCpp = (code, parts) => placeOf("mine.cpp", source(parts), code);
 

@@ -10,7 +10,7 @@ import {
   SAMPLES_ONLY,
   source,
   workUntil,
-} from "../support/c_program.ts";
+} from "../../support/c_program.ts";
 import {
   assertFails,
   assertLacks,
@@ -20,9 +20,9 @@ import {
   huntAmong,
   ONE_TOWN,
   pasted,
-} from "../support/hunt.ts";
-import { inFolder, inFolderUnharmed } from "../support/process.ts";
-import { runOnce } from "../support/program.ts";
+} from "../../support/hunt.ts";
+import { inFolder, inFolderUnharmed } from "../../support/process.ts";
+import { runOnce } from "../../support/program.ts";
 
 const FILES = ["--in", "ebola.in", "--out", "ebola.out"];
 const FILES_HINT = "\njebola hunt --in ebola.in --out ebola.out ";
@@ -174,7 +174,8 @@ describe("nothing is said of set-up to a program that", () => {
 
 describe("the verdict on a program that", () => {
   it("is wrong on some runs says that it comes and goes", async () => {
-    const print = `int runs = open("runs", O_CREAT | O_APPEND | O_WRONLY, 0600);
+    const print =
+      `int runs = open("../../runs", O_CREAT | O_APPEND | O_WRONLY, 0600);
       write(runs, "x", 1);
       printf("%lld\\n", deaths + (lseek(runs, 0, SEEK_CUR) % 2 == 0));`;
     const { code, stderr } = await huntCpp({ print });

@@ -3,7 +3,7 @@
 // rustc, fpc and Linux.
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
-import { huntCpp, SAMPLES_ONLY, source } from "../support/c_program.ts";
+import { huntCpp, SAMPLES_ONLY, source } from "../../support/c_program.ts";
 import {
   assertLacks,
   assertPasses,
@@ -11,8 +11,8 @@ import {
   assertSays,
   huntAmong,
   placeOf,
-} from "../support/hunt.ts";
-import { pascal, rust } from "../support/other_programs.ts";
+} from "../../support/hunt.ts";
+import { pascal, rust } from "../../support/other_programs.ts";
 
 const huntSource = (name, text) =>
   huntAmong({ [name]: text }, [...SAMPLES_ONLY, name]);
@@ -21,6 +21,12 @@ describe("a right program gets no note:", () => {
   const sources = {
     "mine.cpp": source(),
     "mine.c": source(),
+    "memset.cpp": source({
+      globals: "\n#include <string.h>\nlong long f[3002];",
+      start:
+        '\n#define int long long\nint m; scanf("%lld", &m); memset(f + 1, 63, 8 * m);\n#undef int\n',
+      cases: "n = m;",
+    }),
     "mine.pas": pascal(),
     "mine.rs": rust(),
   };
@@ -110,7 +116,7 @@ describe("a program with right answers is told of", () => {
     );
   });
 
-  it("a wrap in Rust, with no word of luck", async () => {
+  it("a wrap in Rust", async () => {
     const result = await huntSource(
       "mine.rs",
       rust({ start: "let n = n - 2 + 2;" }),
@@ -120,7 +126,6 @@ describe("a program with right answers is told of", () => {
       "subtract with overflow",
       "does not change the score",
     );
-    assertLacks(result, "luck");
   });
 
   it("spaces before its answer", async () => {

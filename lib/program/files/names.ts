@@ -1,0 +1,27 @@
+/** What `node:path` does not say about a file's name. */
+import { extname, parse, sep } from "node:path";
+
+/** Whether a command's first word names a file, and not a program on the PATH. */
+export function isPath(word: string): boolean {
+  return word.includes("/") || word.includes(sep);
+}
+
+/** With its dot, in lower case. */
+export function extensionOf(path: string): string {
+  return extname(path).toLowerCase();
+}
+
+export function stemOf(path: string): string {
+  return parse(path).name;
+}
+
+/** The usual path of a compiled source: ./mine, for mine.cpp. */
+export function executableFor(source: string): string {
+  const { dir, name } = parse(source);
+  return `${dir || "."}/${name}`;
+}
+
+/** A path that no program will take for a flag, or for a file of flags. */
+export function asArgument(path: string): string {
+  return /^[-@]/.test(path) ? `./${path}` : path;
+}
