@@ -1,6 +1,5 @@
 /** What `deno bench` prints. It needs no permission; report.ts has every road and form. */
 import { minimumDeaths, readTowns } from "../lib/mod.ts";
-import { toBytes } from "../lib/text/encoding.ts";
 import { FORMS, inputText, road } from "./inputs.ts";
 import { plainSweep } from "./plain_sweep.ts";
 
@@ -53,6 +52,6 @@ benchGroup(
   "A million towns, by the form of the input",
   (form) => `jebola reading text: ${form}`,
   ["clean", "commas", "4.0e+01"],
-  (name) => toBytes(FORMS[name](inputText("uniform", 1e6))),
+  (name) => new TextEncoder().encode(FORMS[name](inputText("uniform", 1e6))),
   readTowns,
 );

@@ -1,6 +1,5 @@
 /** Whole processes, on files in a scratch folder. */
 import { execFileSync } from "node:child_process";
-import { toBytes } from "../lib/text/encoding.ts";
 import { inputText } from "./inputs.ts";
 
 const folder = Deno.makeTempDirSync();
@@ -9,7 +8,7 @@ addEventListener("unload", () => Deno.removeSync(folder, { recursive: true }));
 export function scratchFile(name: string, text: string | Uint8Array): string {
   Deno.writeFileSync(
     `${folder}/${name}`,
-    typeof text === "string" ? toBytes(text) : text,
+    typeof text === "string" ? new TextEncoder().encode(text) : text,
   );
   return `${folder}/${name}`;
 }

@@ -20,8 +20,8 @@ export const MAX_CASES: number = 1_000_000;
 /** The largest input. A clean file of a million towns is under 11 MiB. */
 export const MAX_INPUT_BYTES: number = 128 * 2 ** 20;
 
-/** The largest route. A planned route for a million towns is under 64 MiB. */
-export const MAX_ROUTE_BYTES: number = 1024 * 2 ** 20;
+/** The largest route. A planned route for a million towns is under 64 MiB, or 128 as UTF-16. */
+export const MAX_ROUTE_BYTES: number = 256 * 2 ** 20;
 
 /** A copy of the counts with town k at index k. Throws outside the limits. */
 export function checkedByTown(counts: ArrayLike<number>): Int32Array {

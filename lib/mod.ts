@@ -1,6 +1,6 @@
 /**
- * An exact solver for the contest problem "Virus Infection" (JSOI 2016). It has
- * no dependencies, and runs in Deno, Node and browsers.
+ * An exact solver for the contest problem "Virus Infection" (JSOI 2016). It
+ * runs in Deno, Node and browsers.
  *
  * @example
  * ```ts

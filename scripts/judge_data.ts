@@ -3,7 +3,6 @@ import { zipSync } from "fflate";
 import { SUBTASK_TOWNS } from "../lib/limits.ts";
 import { minimumDeaths, readTowns } from "../lib/mod.ts";
 import { validate } from "../lib/testdata/strict.ts";
-import { toBytes } from "../lib/text/encoding.ts";
 import { type Case, type Files, JUDGES, notes } from "./judges.ts";
 
 const OUT = "dist/judge-data";
@@ -20,7 +19,7 @@ function readCase(name: string): Case & { name: string; towns: number } {
   const path = `samples/${name}`;
   try {
     const bytes = Deno.readFileSync(`${path}.in`);
-    const towns = validate([bytes]);
+    const towns = validate(bytes);
     const input = new TextDecoder().decode(bytes);
     const output = `${minimumDeaths(readTowns(input))}\n`;
     if (Deno.readTextFileSync(`${path}.out`).trim() !== output.trim()) {
@@ -39,7 +38,7 @@ function write(folder: string, files: Files): void {
     Deno.removeSync(`${folder}/${name}`);
   }
   const entries = Object.entries(files)
-    .map(([name, text]) => [name, toBytes(text)] as const);
+    .map(([name, text]) => [name, new TextEncoder().encode(text)] as const);
   for (const [name, bytes] of entries) {
     Deno.writeFileSync(`${folder}/${name}`, bytes);
   }

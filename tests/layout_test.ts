@@ -24,7 +24,6 @@ const TOP_DOWN = {
   "program": ["languages", "process", "files"],
   "program/process": ["unix"],
   "towns": ["tolerant"],
-  "towns/tolerant": ["diagnose", "grammar", "words"],
 };
 
 const ANY_IMPORT = /"(\.\.?\/[^"]+\.ts)"/g;
@@ -86,6 +85,14 @@ describe("each file of the runner and the hunt", () => {
   });
 });
 
+describe("the reader", () => {
+  itWithAccess("imports nothing from the solver", () => {
+    for (const path of sources().filter((it) => it.startsWith("towns/"))) {
+      assert(!importsOf(path).some((it) => it.startsWith("solver/")), path);
+    }
+  });
+});
+
 describe("a plain solve", () => {
   itWithAccess("loads neither the hunt nor the tolerant reader", () => {
     const loaded = new Set(["../main.ts"]);
@@ -94,7 +101,7 @@ describe("a plain solve", () => {
     }
     assert(loaded.has("towns/plain.ts"));
     for (const path of loaded) {
-      assert(!/hunt|program|tolerant|mod\.ts/.test(path), path);
+      assert(!/hunt|program|tolerant|decode|mod\.ts/.test(path), path);
     }
   });
 });

@@ -19,7 +19,7 @@ describe("samples", () => {
   });
 
   itWithAccess("are valid, and cover each subtask's largest N", () => {
-    const sizeOf = ({ path }) => validate([Deno.readFileSync(path)]);
+    const sizeOf = ({ path }) => validate(Deno.readFileSync(path));
     const sizes = readSamples().map(sizeOf);
     for (const towns of [1, 10, 20, 60, 3000]) assert(sizes.includes(towns));
   });

@@ -1,10 +1,11 @@
 import { MAX_ROUTE_BYTES } from "../limits.ts";
-import { parseRoute } from "../route/notation.ts";
+import { parseRoute } from "../route/parse.ts";
 import { replay } from "../route/replay.ts";
 import { minimumDeaths } from "../solver/minimum_deaths.ts";
+import { decode } from "../text/decode.ts";
 import { plural } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
-import { withBytes } from "./input.ts";
+import { naming, readBytes } from "./input.ts";
 import { print, warn } from "./output.ts";
 import { withProgress } from "./progress.ts";
 import {
@@ -28,10 +29,10 @@ export const command: Subcommand = {
     if (isTyped(route)) {
       warn(`type the route, as in: C(1); 1 -> 2; then ${END_KEYS}`);
     }
-    const verdict = withBytes(
+    const bytes = readBytes(route, MAX_ROUTE_BYTES);
+    const verdict = naming(
       route,
-      (chunks) => replay(patients, parseRoute(chunks)),
-      MAX_ROUTE_BYTES,
+      () => replay(patients, parseRoute(decode(bytes))),
     );
     if (!verdict.legal) {
       const { day, rule, reason } = verdict;

@@ -1,5 +1,4 @@
 /** Standard output and standard error. */
-import { toBytes } from "../text/encoding.ts";
 import { escapeControls } from "../text/wording.ts";
 import { BAD_INPUT, Failure } from "./subcommand.ts";
 
@@ -47,7 +46,7 @@ function columns(): number {
 
 function write(stream: typeof Deno.stdout, text: string): boolean {
   try {
-    let rest = toBytes(text);
+    let rest = new TextEncoder().encode(text);
     while (rest.length > 0) rest = rest.subarray(stream.writeSync(rest));
     return true;
   } catch (error) {

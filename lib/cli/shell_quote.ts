@@ -1,6 +1,5 @@
 /** Quotes an argument, so that the user's shell passes it on unchanged. */
 import { SYSTEM } from "../program/system.ts";
-import { toBytes } from "../text/encoding.ts";
 import { controls, escapeControls } from "../text/wording.ts";
 
 const PLAIN_IN_SH = /^[\p{L}\p{N}_+./:,@%-][\p{L}\p{N}_+./:,@%=-]*$/u;
@@ -32,6 +31,6 @@ export function quoteForCmd(word: string): string {
 }
 
 function inOctal(character: string): string {
-  return [...toBytes(character)]
+  return [...new TextEncoder().encode(character)]
     .map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
 }

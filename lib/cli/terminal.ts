@@ -1,6 +1,7 @@
 /** Input that a person types or pastes. */
-import { NEWLINE } from "../text/characters.ts";
 import { BAD_INPUT, Failure } from "./subcommand.ts";
+
+const NEWLINE = 0x0a;
 
 /** The keys that end typed input. */
 export const END_KEYS: string = Deno.build.os === "windows"
@@ -29,23 +30,23 @@ export function checkUncut(line: Uint8Array): void {
   );
 }
 
-/** Yields all the lines so far, at each pause and at the end of the input. */
-export async function* typedSoFar(): AsyncGenerator<
-  { lines: Uint8Array[]; ended: boolean }
+/** Yields what has been typed or pasted, at each pause and at the end of the input. */
+export async function* typedPieces(): AsyncGenerator<
+  { bytes: number[]; isLast: boolean }
 > {
-  const lines: Uint8Array[] = [];
+  const bytes: number[] = [];
   while (true) {
     const next = readLine();
     const hasPaused = await takesLongerThan(PASTE_MS, next);
-    if (hasPaused && lines.at(-1)?.at(-1) === NEWLINE) {
-      yield { lines, ended: false };
+    if (hasPaused && bytes.at(-1) === NEWLINE) {
+      yield { bytes: bytes.splice(0), isLast: false };
     }
     const line = await next;
     if (!line) break;
     checkUncut(line);
-    lines.push(line);
+    bytes.push(...line);
   }
-  yield { lines, ended: true };
+  yield { bytes, isLast: true };
 }
 
 function takesLongerThan(ms: number, work: Promise<unknown>): Promise<boolean> {

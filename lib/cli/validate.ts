@@ -1,7 +1,7 @@
 import { SUBTASK_TOWNS } from "../limits.ts";
 import { validate } from "../testdata/strict.ts";
 import { eachFile } from "./each_file.ts";
-import { withBytes } from "./input.ts";
+import { naming, readBytes } from "./input.ts";
 import { warn } from "./output.ts";
 import type { Subcommand } from "./subcommand.ts";
 import { END_KEYS, isTyped } from "./terminal.ts";
@@ -19,7 +19,7 @@ export const command: Subcommand = {
       if (isTyped(path)) {
         warn(`type N and the N patient counts on two lines, then ${END_KEYS}`);
       }
-      const towns = withBytes(path, (chunks) => validate(chunks, subtask));
+      const towns = naming(path, () => validate(readBytes(path), subtask));
       const fits = SUBTASK_TOWNS.flatMap((most, index) =>
         towns <= most ? `${index + 1} (N <= ${most})` : []
       );

@@ -1,5 +1,4 @@
-import { toBytes } from "../text/encoding.ts";
-import { exactValue } from "../text/numeral.ts";
+import { wholeNumber } from "../text/numeral.ts";
 import { quote } from "../text/wording.ts";
 import { usageError } from "./subcommand.ts";
 
@@ -10,9 +9,8 @@ export function wholeFlag(
   min: number,
   max: number,
 ): number {
-  // 1.000 may mean one or a thousand.
-  const value = /\.\d{3}$/.test(text) ? undefined : exactValue(toBytes(text));
-  if (typeof value === "number" && value >= min && value <= max) return value;
+  const value = wholeNumber(text);
+  if (value !== undefined && value >= min && value <= max) return value;
   const expected = `a whole number from ${min} to ${max}`;
   throw usageError(`--${name} is ${quote(text)}: expected ${expected}`);
 }

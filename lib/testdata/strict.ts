@@ -1,23 +1,28 @@
 /** A judge's validator: one exact format, and the contest's own limits. */
 import { MAX_PATIENTS, SUBTASK_TOWNS } from "../limits.ts";
-import { sniff } from "../text/encoding.ts";
 import { InputError, START } from "../text/input_error.ts";
 import { quote } from "../text/wording.ts";
 
 const NAMES: Readonly<Record<string, string>> = {
   "": "the end of the file",
+  "\0": "a NUL byte, as in UTF-16",
   " ": "a space",
   "\t": "a tab",
   "\n": "a line feed",
   "\r": "a carriage return",
 };
 
+const BYTE_ORDER_MARK = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/;
+
 /** Returns N if the bytes are a valid input for the subtask, or throws the first fault. */
 export function validate(
-  chunks: Iterable<Uint8Array>,
+  bytes: Uint8Array,
   subtask: number = SUBTASK_TOWNS.length,
 ): number {
-  const characters = oneByOne(chunks);
+  if (BYTE_ORDER_MARK.test(String.fromCharCode(...bytes.subarray(0, 3)))) {
+    throw new InputError(START, "a byte-order mark", "plain ASCII");
+  }
+  const characters = oneByOne(bytes);
   const place = { ...START };
   let next = characters.next().value ?? "";
 
@@ -77,19 +82,8 @@ export function validate(
   return towns;
 }
 
-/** The bytes as characters, once their start has shown no other encoding. */
-function* oneByOne(chunks: Iterable<Uint8Array>): Generator<string, void> {
-  const source = chunks[Symbol.iterator]();
-  const { head, encoding } = sniff(source);
-  if (encoding) {
-    const found = encoding === "UTF-8"
-      ? "a UTF-8 byte-order mark"
-      : `text in ${encoding}`;
-    throw new InputError(START, found, "plain ASCII");
-  }
-  for (let chunk = head; chunk; chunk = source.next().value) {
-    for (const byte of chunk) yield String.fromCharCode(byte);
-  }
+function* oneByOne(bytes: Uint8Array): Generator<string, void> {
+  for (const byte of bytes) yield String.fromCharCode(byte);
 }
 
 function name(character: string): string {

@@ -1,17 +1,27 @@
-import type { InputError } from "../text/input_error.ts";
+import { InputError, type Place } from "../text/input_error.ts";
 
 export type UseRoad = (patients: Uint32Array) => void;
 
-/** The result of reading an input, by plain.ts or by tolerant/. */
+/** What is known of an input once all its roads are read, by plain.ts or by tolerant/. */
 export interface Outcome {
-  /** Calls `use` with each road. Several are parsed again, as they may be too many to keep. */
-  readonly eachRoad: (use: UseRoad) => void;
-  /** With this, there are no roads. */
-  readonly refusal?: InputError;
-  /** What was skipped or guessed, for the author to see. */
+  /** Whether no more cases may follow: there is only one, or a 0 has ended them. */
+  readonly isEnded: boolean;
+  /** What was skipped, for the author to see. */
   readonly note?: string;
-  /** How many values are missing from the last case, if more could be typed. May be 0. */
-  readonly missingValues?: number;
-  /** What to tell a user who types, if more text could make another reading the right one. */
-  readonly otherReading?: string;
+}
+
+/** The text ended too soon. At a terminal, the rest may yet be typed. */
+export class EndedEarly extends InputError {
+  /** It is 0 if the number is not known. */
+  readonly missingValues: number;
+
+  constructor(
+    place: Place,
+    found: string,
+    expected: string,
+    missingValues: number,
+  ) {
+    super(place, found, expected);
+    this.missingValues = missingValues;
+  }
 }

@@ -33,7 +33,7 @@ if (Deno.build.os === "linux") {
       async () => {
         assertMatch(
           await paste([], "Input\n", "3\n1 2\n", "5\n"),
-          /type N, .*Ctrl-D.*: 1 value still due\n.*\b23\n.*a title.*\nstatus 0$/s,
+          /type N, .*Ctrl-D.*: 1 value missing\n.*\b23\n.*a title.*\nstatus 0$/s,
         );
       },
     );
@@ -49,12 +49,19 @@ if (Deno.build.os === "linux") {
       assertEquals(results, ["23", "103", "status 0"]);
     });
 
-    itWithAccess("waits while another reading has values due", async () => {
+    itWithAccess("may end --multi with no 0", async () => {
+      assertMatch(
+        await paste(["--multi"], "3\n1 2 5\n", "\n", "\x04"),
+        /\n23\n+status 0$/,
+      );
+    });
+
+    itWithAccess("waits while a label's N is short of values", async () => {
       const screen = await paste([], "N=3\n", "1\n", "2\n", "5\n");
       assertMatch(screen, /\n23\nstatus 0$/);
       assertMatch(
         await paste([], "N=3\n1\n2\n", "\x04"),
-        /\b0\n.*took N = 1 from line 2\nstatus 0$/,
+        /2 values after N, expected 3.*\nstatus 1$/,
       );
     });
 

@@ -2,13 +2,12 @@
 import { assertEquals, assertMatch, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { replay, solve } from "../../lib/mod.ts";
-import { formatRoute, parseRoute } from "../../lib/route/notation.ts";
+import { formatRoute } from "../../lib/route/notation.ts";
+import { parseRoute } from "../../lib/route/parse.ts";
 import { judge } from "../oracles/day_by_day.ts";
-import { utf8 } from "../support/bytes.ts";
 import { dice, forAll, roads } from "../support/roads.ts";
 
-const replayText = (patients, text) =>
-  replay(patients, parseRoute([utf8(text)]));
+const replayText = (patients, text) => replay(patients, parseRoute(text));
 
 /** Compares the verdict of `check`'s steps with the oracle's, and names it. */
 function compareVerdicts(patients, days) {

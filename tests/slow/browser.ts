@@ -2,13 +2,16 @@
 // The library in a real browser. It needs Chromium on the PATH.
 import { assert, assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { utf16 } from "../support/bytes.ts";
 import { deno, inFolder, run, succeeds } from "../support/process.ts";
 import { EXAMPLE, ROOT } from "../support/samples.ts";
 import { withServer } from "../support/server.ts";
 
 const PAGE = `<!doctype html><body><script type="module">
   import { minimumDeaths, readTowns, replay, solve } from "./library.js";
-  const towns = readTowns(${JSON.stringify(EXAMPLE.input)});
+  const towns = readTowns(Uint8Array.of(${
+  utf16(`\ufeff${EXAMPLE.input}`, "le")
+}));
   const { days } = solve(towns);
   const route = [...days].map(({ from, to, town }) => town ? "C(" + town + ")" : from + " -> " + to);
   const { legal, deaths } = replay(towns, days);
@@ -35,7 +38,7 @@ async function findChromium() {
 }
 
 describe("the browser bundle", () => {
-  it("solves, plans and replays the example in Chromium", () =>
+  it("reads the example in UTF-16, and solves, plans and replays it in Chromium", () =>
     inFolder({}, async (folder) => {
       const chromium = await findChromium();
       const bundle = ["bundle", "--platform", "browser", "lib/mod.ts"];

@@ -1,8 +1,9 @@
 // @ts-nocheck: tests carry no type annotations
 // Each way but the executable in which the product reaches a user. These need npm
 // and x86-64 Linux.
-import { assert, assertEquals, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { utf16 } from "../support/bytes.ts";
 import { assertWorks, task } from "../support/delivered.ts";
 import { PERMISSIONS } from "../support/hunt.ts";
 import {
@@ -128,7 +129,9 @@ describe("a URL", () => {
 describe("deno pack", () => {
   const program = `
     import { minimumDeaths, readTowns, replay, solve } from "@jebola/jebola";
-    const towns = readTowns("6\\n40 200 1 300 2 10\\n");
+    const towns = readTowns(Uint8Array.of(${
+    utf16(`\ufeff${EXAMPLE.input}`, "be")
+  }));
     const deaths: bigint = minimumDeaths(towns);
     const verdict = replay(towns, solve(towns).days);
     console.log(String(deaths), verdict.legal && String(verdict.deaths));
@@ -160,7 +163,7 @@ describe("deno pack", () => {
         success("1950 1950\n"),
       );
       const manifest = `${cwd}/node_modules/@jebola/jebola/package.json`;
-      const { dependencies = {} } = JSON.parse(Deno.readTextFileSync(manifest));
-      assert(Object.keys(dependencies).length === 0);
+      const { dependencies } = JSON.parse(Deno.readTextFileSync(manifest));
+      assertEquals(Object.keys(dependencies), ["@exodus/bytes"]);
     }));
 });

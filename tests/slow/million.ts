@@ -4,10 +4,9 @@ import { describe, it } from "@std/testing/bdd";
 import { inputText, road } from "../../bench/inputs.ts";
 import { replay, solve } from "../../lib/mod.ts";
 import { formatSvg } from "../../lib/report/svg.ts";
-import { utf8 } from "../support/bytes.ts";
-import { outcomeOf, read } from "../support/forms.ts";
 import { knownAnswers } from "../support/known_answers.ts";
 import { inFolder, jebola, success } from "../support/process.ts";
+import { read } from "../support/read.ts";
 
 const TOWNS = 1_000_000;
 
@@ -45,18 +44,25 @@ describe("a million towns", () => {
 });
 
 describe("the reader", () => {
-  it("takes a label above a stream too long to search", () => {
-    const values = "7 ".repeat(600_000);
-    for (const head of ["N = 600000\n", "# n=7\n600000\n", '"7"\n600000\n']) {
-      assertEquals(read(utf8(head + values), false, 4096)[0].length, 600_000);
-    }
+  it("takes a million values below a label, and no more", () => {
+    const values = "7,".repeat(TOWNS);
+    assertEquals(read(`N = ${TOWNS}\n${values}`).roads[0].length, TOWNS);
+    assertMatch(
+      read(`${TOWNS}\n${values}${values}`).error.message,
+      /found over 1000000 values/,
+    );
   });
 
   it("takes at most a million cases", () => {
-    const { refusal } = outcomeOf("1 1\n".repeat(1_000_001), true);
-    assertMatch(
-      refusal.message,
-      /found case 1000001, expected at most 1000000/,
-    );
+    for (const text of ["1 1\n", "1\n1\n"]) {
+      assertEquals(
+        read(`${text.repeat(1_000_000)}0`, true).roads.length,
+        1_000_000,
+      );
+      assertMatch(
+        read(text.repeat(1_000_001), true).error.message,
+        /found case 1000001, expected at most 1000000/,
+      );
+    }
   });
 });

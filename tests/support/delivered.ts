@@ -1,15 +1,20 @@
 // @ts-nocheck: tests carry no type annotations
 // What every delivered copy of the command must do.
 import { assertEquals, assertMatch } from "@std/assert";
+import { utf16 } from "./bytes.ts";
 import { assertFails, shell } from "./hunt.ts";
 import { deno, succeeds, success } from "./process.ts";
 import { EXAMPLE, ROOT } from "./samples.ts";
 
 export const task = (args, env) => deno(["task", ...args], { cwd: ROOT, env });
 
-/** Tries standard input, a file, a flag and every command. */
+/** Tries standard input, UTF-16, a file, a flag and every command. */
 export async function assertWorks(jebola) {
   assertEquals(await jebola([], EXAMPLE.input), success("1950\n"));
+  assertEquals(
+    await jebola([], utf16(`\ufeff${EXAMPLE.input}`, "le")),
+    success("1950\n"),
+  );
   assertEquals(
     await jebola(["plan", "--format", "text", EXAMPLE.path]),
     success(`${EXAMPLE.route}\n`),

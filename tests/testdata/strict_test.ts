@@ -3,33 +3,31 @@ import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { InputError } from "../../lib/mod.ts";
 import { validate } from "../../lib/testdata/strict.ts";
-import { inChunks, utf16, utf8 } from "../support/bytes.ts";
+import { utf16, utf8 } from "../support/bytes.ts";
 
 describe("validate", () => {
   it("takes the judges' format up to its limits", () => {
     const text = `3000\n${"1000000000 ".repeat(2999)}1\n`;
-    assertEquals(validate(inChunks(utf8(text), 7)), 3000);
+    assertEquals(validate(utf8(text)), 3000);
   });
 
   it("names UTF-16, with a mark or without", () => {
-    const forms = {
-      "UTF-16LE": [
-        [0xff, 0xfe, 49, 0, 10, 0],
-        [49, 0, 10, 0],
-        utf16("样例输入\n1\n7\n", "le"),
-      ],
-      "UTF-16BE": [[0xfe, 0xff, 0, 49, 0, 10], [0, 49, 0, 10]],
-    };
-    for (const [name, files] of Object.entries(forms)) {
-      for (const bytes of files) {
-        const chunks = inChunks(Uint8Array.from(bytes), 1);
-        assertThrows(() => validate(chunks), InputError, `text in ${name}`);
-      }
+    for (const order of ["le", "be"]) {
+      assertThrows(
+        () => validate(utf16("\ufeff1\n7\n", order)),
+        InputError,
+        "a byte-order mark",
+      );
+      assertThrows(
+        () => validate(utf16("1\n7\n", order)),
+        InputError,
+        "as in UTF-16",
+      );
     }
   });
 
   it("holds each subtask to its own N", () => {
-    const ones = (towns) => [utf8(`${towns}\n${"1 ".repeat(towns - 1)}1\n`)];
+    const ones = (towns) => utf8(`${towns}\n${"1 ".repeat(towns - 1)}1\n`);
     for (const [index, most] of [10, 20, 60].entries()) {
       assertEquals(validate(ones(most), index + 1), most);
       const tooLong = () => validate(ones(most + 1), index + 1);
@@ -39,7 +37,7 @@ describe("validate", () => {
 
   const faults = [
     ["", "line 1, column 1: found the end of the file"],
-    ["\ufeff1\n7\n", "line 1, column 1: found a UTF-8 byte-order mark"],
+    ["\ufeff1\n7\n", "line 1, column 1: found a byte-order mark"],
     ["1\n\uff17\n", "line 2, column 1: found the non-ASCII byte 0xef"],
     ["3001\n", 'line 1, column 1: found "3001"'],
     ["1\r\n7\r\n", "line 1, column 2: found a carriage return"],
@@ -58,7 +56,7 @@ describe("validate", () => {
   ];
   for (const [text, message] of faults) {
     it(`refuses ${JSON.stringify(text)}`, () => {
-      assertThrows(() => validate([utf8(text)]), InputError, message);
+      assertThrows(() => validate(utf8(text)), InputError, message);
     });
   }
 });

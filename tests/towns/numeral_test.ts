@@ -2,8 +2,7 @@
 import { assertEquals } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import * as fc from "fast-check";
-import { exactValue } from "../../lib/text/numeral.ts";
-import { utf8 } from "../support/bytes.ts";
+import { wholeNumber } from "../../lib/text/numeral.ts";
 import { forAll } from "../support/roads.ts";
 
 /** The same verdict from a fraction of BigInts. Huge values are all alike. */
@@ -11,16 +10,17 @@ function byFraction(text) {
   const parts = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d+))?$/i.exec(text);
   if (!parts) return undefined;
   const [, sign, whole, decimals, exponent = 0] = parts;
+  if (/\.\d{3}$/.test(text)) return undefined;
   const power = Math.max(-99, Math.min(99, exponent - decimals.length));
   const top = BigInt(whole + decimals) * 10n ** BigInt(Math.max(power, 0));
   const bottom = 10n ** BigInt(Math.max(-power, 0));
-  if (top === 0n) return 0;
-  if (sign === "-") return "negative";
-  return top % bottom === 0n ? Number(top / bottom) : "a fraction";
+  return top % bottom === 0n || top > bottom * 10n ** 13n
+    ? Number(BigInt(`${sign}1`) * top / bottom)
+    : undefined;
 }
 
 const capped = (value) =>
-  typeof value === "number" ? Math.min(value, 1e15) : value;
+  value === undefined ? value : Math.max(-1e13, Math.min(value, 1e13)) + 0;
 
 describe("a numeral", () => {
   it("has its exact value", () => {
@@ -28,7 +28,7 @@ describe("a numeral", () => {
     return forAll(20_000, fc.array(piece, { maxLength: 8 }), (pieces) => {
       const text = pieces.join("");
       assertEquals(
-        capped(exactValue(utf8(text))),
+        capped(wholeNumber(text)),
         capped(byFraction(text)),
         text,
       );

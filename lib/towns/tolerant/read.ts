@@ -1,124 +1,205 @@
 /**
- * The tolerant reader, for any input that plain.ts does not take. It has four stages.
+ * The tolerant reader, for any input that plain.ts does not take. It has one rule: each
+ * block of lines is read once, and where two readings fit, it is refused.
  *
- * 1. words/ turns bytes into words.
+ *     blocks.ts   splits the text into blocks: some titles, and the data below them
+ *     titles.ts   whether titles give N, or lead to an output
+ *     numbers.ts  from data to numbers
+ *     cases.ts    from numbers to cases
+ *     input.ts    whether N is the first number, or in a title
+ *     faults.ts   what is wrong, and hints.ts its likely cause
+ *     note.ts     what was skipped
  *
- *        normalise.ts       UTF-8, LF, and one spelling of each character
- *        source.ts          that text, with the start of the original for diagnose/
- *        word.ts            one word: its place, its text and its value
- *        words.ts           a cursor over the words
- *        line_kinds.ts      whether a line is numbers or text
- *        title_patterns.ts  whether a line of text is a label of N, or a lost value
- *        number_lists.ts    the numbers in a line of text
- *
- * 2. grammar/ reads the words once, under one guess about the doubtful lines.
- *
- *        parse.ts           the order of the parts below
- *        heading.ts         above the values: titles, and then N
- *        titles.ts            what those titles hold
- *        number_titles.ts     whether a line of numbers may be skipped as one
- *        values.ts          the values of one case
- *        whole_number.ts      one value, or N
- *        commas.ts            whether a comma may be inside a number
- *        sample_output.ts   below the values: "Output" and its answer
- *        answers.ts           whether that answer could be the next N
- *        footer.ts          any text below those
- *        guess.ts           the guesses that parse.ts takes
- *        reading.ts         the result that it returns
- *        note.ts            the note on what it skipped
- *        faults.ts          the errors that it throws
- *
- * 3. choose.ts parses under several guesses, and picks one reading.
- *
- * 4. diagnose/ says why an input is refused.
- *
- *        diagnose.ts        finds the likeliest cause
- *        line_numbers.ts    recognises line numbers that were pasted with a sample
+ * This file says what each block is: an input, or the answers to the inputs above it.
  */
-import type { InputError } from "../../text/input_error.ts";
-import { plural } from "../../text/wording.ts";
-import type { Outcome, UseRoad } from "../outcome.ts";
-import { choose } from "./choose.ts";
-import { diagnose, errorForMixedLayouts } from "./diagnose/diagnose.ts";
-import { dataAsTitle } from "./grammar/faults.ts";
-import { readHeading } from "./grammar/heading.ts";
-import { parse } from "./grammar/parse.ts";
-import type { Reading } from "./grammar/reading.ts";
-import type { Source } from "./words/source.ts";
-import { Words } from "./words/words.ts";
+import { MAX_CASES, MAX_TOWNS } from "../../limits.ts";
+import { InputError, LINE_END, placeIn } from "../../text/input_error.ts";
+import { EndedEarly, type Outcome, type UseRoad } from "../outcome.ts";
+import { type Block, blocksOf, linesOf, type Span } from "./blocks.ts";
+import { casesOf } from "./cases.ts";
+import { type Fault, faultIn } from "./faults.ts";
+import { hintFor } from "./hints.ts";
+import { inputOf } from "./input.ts";
+import { Note } from "./note.ts";
+import { numbersOf } from "./numbers.ts";
+import { belowAnswers, summaryOf, type Titles } from "./titles.ts";
 
-export { toSource } from "./words/source.ts";
+export { decode } from "../../text/decode.ts";
 
 export type OnTitle = (text: string, line: number) => void;
 
-/** Reads one case, or with `multi` several. `onTitle` is called with each title of the first case. */
+/** `onTitle` gets this much of a title. */
+const MAX_TITLE = 200;
+
+/** A line of numbers and separators, and nothing else. */
+const ONLY_NUMBERS = /^[\d\s,;.+"'[\](){}]+$/;
+
+/**
+ * Reads a text from `decode`. Calls `use` with the one case, or with `multi` with each,
+ * and `onTitle` with each title above the first N. Throws InputError, even after some calls.
+ */
 export function readTolerantly(
-  source: Source,
+  text: string,
   multi: boolean,
+  use: UseRoad,
   onTitle?: OnTitle,
 ): Outcome {
-  const { text } = source;
-  const readings: Reading[] = [];
-  const { reading, tie } = choose((guess) => {
-    readings.push(parse(new Words(text), multi, guess));
-    return readings.at(-1)!;
-  });
-  const other = unfinishedReading(reading, readings);
+  const note = new Note();
+  let cases = 0;
+  let unanswered = 0;
+  let isEnded = false;
+  let isBelowOutput = false;
 
-  const refusal = tie ?? refusalOf(source, reading);
-  if (refusal) {
-    const missingValues = reading.missingValues ?? other?.missingValues;
-    // If two readings miss different numbers of values, a user who types is told of both.
-    const differs = other?.missingValues &&
-      other.missingValues !== missingValues;
-    const otherReading = differs ? describe(other) : undefined;
-    return { eachRoad: () => {}, refusal, missingValues, otherReading };
+  for (const block of blocksOf(text)) {
+    const titles = summaryOf(block.titles);
+    isBelowOutput ||= cases > 0 && titles.hasOutput;
+    checkTitles(block, titles);
+    const data = cases > 0 && titles.leadsToAnswers
+      ? withoutAnswers(block)
+      : block.data;
+    if (titles.hasOutput) unanswered = 0;
+    if (isEnded) skipText({ ...block, data });
+    else if (/\S/.test(data.text)) readInput({ ...block, data }, titles);
+    else note.addSkipped(block.titles, "text");
   }
-  if (onTitle) reportTitles(text, reading, onTitle);
-  return {
-    eachRoad(use: UseRoad): void {
-      if (reading.onlyRoad) use(reading.onlyRoad);
-      else parse(new Words(text), multi, reading.guess, use);
-    },
-    note: reading.note.text,
-    missingValues: reading.missingValues,
-    otherReading: other && describe(other),
-  };
+  return { isEnded, note: note.wordedFor(text) };
+
+  /** A title is skipped only if it cannot be hiding a case. */
+  function checkTitles({ titles: span, data }: Block, titles: Titles): void {
+    const { withValues, withDigit, labelWithNoValues } = titles;
+    if (withValues) {
+      refuse(
+        faultIn(
+          withValues,
+          "N to start a line, and its values below",
+          "values in a title",
+        ),
+      );
+    }
+    if (multi && cases > 0 && labelWithNoValues) {
+      refuse(faultIn(labelWithNoValues, "values below it"));
+    }
+    if (data.text !== "") return;
+    if (cases === 0 && !isEnded) refuse(noInput(span, titles));
+    if (withDigit && (multi || !isBelowOutput)) {
+      const fault = faultIn(withDigit, "the end of the input");
+      refuse(isEnded ? fault : { ...fault, missingValues: 0 });
+    }
+  }
+
+  /** An output has one answer for each case above it. With none, or one, no case may fit below. */
+  function withoutAnswers({ data }: Block): Span {
+    for (const answers of [0, 1]) {
+      if (isEnded || answers >= unanswered) break;
+      const rest = belowAnswers(data, answers);
+      const cases = casesOf(numbersOf(rest, "", Infinity), { multi });
+      if ("found" in cases || cases.roads.length === 0) continue;
+      const [line] = linesOf(rest);
+      refuse(
+        faultIn(
+          line,
+          "a title above each case",
+          "it may be an answer, or the next N",
+        ),
+      );
+    }
+    return belowAnswers(data, unanswered);
+  }
+
+  /** Below a single case's output, a line such as `1 -> 2` is part of an explanation. */
+  function skipText({ titles, data }: Block): void {
+    for (const line of linesOf(data)) {
+      const isProse = isBelowOutput && !multi && !ONLY_NUMBERS.test(line.text);
+      if (isProse || !/\w/.test(line.text)) continue;
+      const [title = line] = isBelowOutput ? [] : linesOf(titles);
+      const expected = multi
+        ? "nothing after the 0"
+        : "the end of the input; for several cases, use --multi";
+      refuse(faultIn(title, expected));
+    }
+    note.addSkipped(titles, "text");
+  }
+
+  function readInput({ titles: span, data }: Block, titles: Titles): void {
+    const numbers = numbersOf(
+      data,
+      span.text,
+      multi ? Infinity : MAX_TOWNS + 2,
+    );
+    const input = inputOf(numbers, span, titles.label, multi);
+    if ("found" in input) {
+      const hint = hintFor(
+        input,
+        numbers,
+        multi,
+        titles.label ? undefined : titles.withDigit,
+      );
+      refuse(atEnd({ ...input, expected: input.expected + hint }, data));
+    }
+
+    const [first] = input.roads;
+    const label = first?.start === 0 ? titles.label : undefined;
+    note.addSkipped(span, "a title", label);
+    if (first && !label && titles.withDigit) {
+      note.addN(first.end - first.start, data.offset);
+    }
+    if (onTitle && cases === 0) reportTitles(span, label, onTitle);
+
+    cases += input.roads.length;
+    if (cases > MAX_CASES) {
+      refuse({
+        offset: data.offset,
+        found: `case ${MAX_CASES + 1}`,
+        expected: `at most ${MAX_CASES}`,
+      });
+    }
+    unanswered += input.roads.length;
+    isEnded = input.isEnded || !multi;
+    for (const { start, end } of input.roads) {
+      use(numbers.values.slice(start, end));
+    }
+  }
+
+  /** Values that are missing above a title can no longer be typed. That title may hold them. */
+  function atEnd(fault: Fault, data: Span): Fault {
+    const offset = data.offset + data.text.length;
+    const [title] = linesOf({ text: text.slice(offset), offset });
+    if (!title || fault.missingValues === undefined) return fault;
+    const found = `${fault.found}, and then ${faultIn(title, "").found}`;
+    return { ...fault, found, missingValues: undefined };
+  }
+
+  function refuse({ offset, found, expected, missingValues }: Fault): never {
+    const place = placeIn(text, offset);
+    throw missingValues === undefined
+      ? new InputError(place, found, expected)
+      : new EndedEarly(place, found, expected, missingValues);
+  }
 }
 
-function refusalOf(source: Source, reading: Reading): InputError | undefined {
-  if (reading.fault) return diagnose(source, reading);
-  if (reading.skippedData) return dataAsTitle(reading.skippedData);
-  return reading.multi ? errorForMixedLayouts(source, reading) : undefined;
+function noInput(span: Span, { label, withDigit }: Titles): Fault {
+  const [first] = linesOf(span);
+  const expected = "the number of towns N, at the start of a line";
+  if (!first) {
+    return { offset: 0, found: "an empty input", expected, missingValues: 0 };
+  }
+  if (label && label.offset === withDigit?.offset) {
+    return { ...faultIn(label, "values below it"), missingValues: label.n };
+  }
+  return { ...faultIn(withDigit ?? first, expected), missingValues: 0 };
 }
 
-/** Another reading that more text could complete, or could add a case to. */
-function unfinishedReading(
-  chosen: Reading,
-  readings: readonly Reading[],
-): Reading | undefined {
-  const mayGoOn = chosen.multi && chosen.missingValues !== undefined;
-  return readings.find((other) => {
-    if (other === chosen || other.missingValues === undefined) return false;
-    const skipsQuotes = other.guess.quotedNumber === "a title"; // it skips any bad line
-    return !skipsQuotes && (mayGoOn || other.missingValues > 0);
-  });
-}
-
-function describe({ missingValues, lastHeading }: Reading): string {
-  if (!missingValues) return "these cases can be read in two ways so far";
-  const { value, line } = lastHeading!.n;
-  const due = `${plural(missingValues, "value")} still due`;
-  return `${due} if N = ${value}, from line ${line}`;
-}
-
-/** A text may hold too many titles to keep, so they are found again. */
+/** The titles must be at the start of the text. */
 function reportTitles(
-  text: Uint8Array,
-  { guess, firstHeading }: Reading,
+  titles: Span,
+  label: Span | undefined,
   onTitle: OnTitle,
 ): void {
-  readHeading(new Words(text), guess, ({ written, line }) => {
-    if (line !== firstHeading!.labelAsN?.line) onTitle(written, line);
-  });
+  let line = 1;
+  let end = 0;
+  for (const { text, offset } of linesOf(titles)) {
+    line += titles.text.slice(end, offset).match(LINE_END)?.length ?? 0;
+    end = offset;
+    if (offset !== label?.offset) onTitle(text.slice(0, MAX_TITLE), line);
+  }
 }

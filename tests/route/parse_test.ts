@@ -2,8 +2,9 @@
 import { assertEquals, assertThrows } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { InputError } from "../../lib/mod.ts";
-import { parseRoute } from "../../lib/route/notation.ts";
-import { inChunks, latin1, utf16, utf8 } from "../support/bytes.ts";
+import { parseRoute } from "../../lib/route/parse.ts";
+import { decode } from "../../lib/text/decode.ts";
+import { utf16, utf8 } from "../support/bytes.ts";
 
 describe("parseRoute", () => {
   const forms = {
@@ -13,11 +14,10 @@ describe("parseRoute", () => {
     "a paste of the Chinese statement": utf8("\ufeff１→２；Ｃ（２）。"),
     "UTF-16LE": utf16("\ufeff1 → 2; C(2)\r\n", "le"),
     "UTF-16BE": utf16("\ufeff1 → 2; C(2)\r\n", "be"),
-    "Windows-1252 spaces": latin1("1\xa0->\xa02;\xa0C(2)"),
   };
   for (const [name, bytes] of Object.entries(forms)) {
     it(`takes ${name}`, () => {
-      assertEquals([...parseRoute(inChunks(bytes, 1))], [
+      assertEquals([...parseRoute(decode(bytes))], [
         { action: "move", from: 1, to: 2 },
         { action: "cure", town: 2 },
       ]);
@@ -35,7 +35,7 @@ describe("parseRoute", () => {
   ];
   for (const [text, message] of faults) {
     it(`refuses ${JSON.stringify(text)}`, () => {
-      assertThrows(() => [...parseRoute([utf8(text)])], InputError, message);
+      assertThrows(() => [...parseRoute(text)], InputError, message);
     });
   }
 });
