@@ -3,6 +3,7 @@ import { eachCase } from "./lib/cli/cases.ts";
 import { dispatch } from "./lib/cli/dispatch.ts";
 import { eachFile } from "./lib/cli/each_file.ts";
 import { exit } from "./lib/cli/exit.ts";
+import { GENERAL_HELP } from "./lib/cli/general_help.ts";
 import { print } from "./lib/cli/output.ts";
 import { withProgress } from "./lib/cli/progress.ts";
 import type { Subcommand } from "./lib/cli/subcommand.ts";
@@ -28,8 +29,11 @@ async function solveFile(
 
 /** `jebola [solve] [--multi] [FILE...]` */
 const solve: Subcommand = {
-  flags: ["multi"],
-  maxOperands: Infinity,
+  help: GENERAL_HELP,
+  flags: {
+    multi: { help: "read cases up to a lone 0, and print one answer a line" },
+  },
+  operands: { maxFiles: Infinity },
   run: ({ operands, flags }) =>
     eachFile(
       operands,

@@ -1,12 +1,10 @@
 /** Times the executable, from start to exit, beside what a contestant would use. */
 import { minimumDeaths } from "../lib/mod.ts";
-import { CHUNKED_MAIN, compileWithConda } from "../scripts/executable.ts";
-import { inputText, road, TWELVE } from "./inputs.ts";
-import { deno, inputFile, outputFor, run, scratchFile } from "./processes.ts";
+import { bundleInChunks, compileWithConda } from "../scripts/executable.ts";
+import { GEN_SHAPES, inputText, JUDGES_TOWNS, road } from "./inputs.ts";
+import { inputFile, outputFor, run, scratchFile } from "./processes.ts";
 import { inTurns } from "./stopwatch.ts";
 import { geometricMeans, printTable, type Row, withMeans } from "./table.ts";
-
-const JUDGES_TOWNS = 3000;
 
 /** The sizes that are tried, until the executable passes the plain sweep in C++. */
 const STEP_TOWNS = 1000;
@@ -14,11 +12,10 @@ const MAX_TOWNS = 50_000;
 
 /** `script` is the plain sweep in TypeScript. A table is left out if its compiler is missing. */
 export function reportExecutable(script: string): void {
-  deno("task", "bundle:chunks");
   const own = scratchFile("jebola", "");
   const compiledScript = scratchFile("contestant", "");
   const hasConda = isBuilt("the executable", () => {
-    compileWithConda(CHUNKED_MAIN, own, ["--quiet"]);
+    compileWithConda(bundleInChunks(), own, ["--quiet"]);
     compileWithConda(script, compiledScript, ["--quiet"]);
   });
   if (!hasConda) return;
@@ -27,8 +24,8 @@ export function reportExecutable(script: string): void {
   const tables = scratchFile("two_tables", "");
   const sweep = scratchFile("plain_sweep", "");
   const hasCpp = isBuilt("C++", () => {
-    run("g++", "-O2", "-o", tables, "bench/two_tables.cpp");
-    run("g++", "-O2", "-o", sweep, "bench/plain_sweep.cpp");
+    run("g++", ["-O2", "-o", tables, "bench/two_tables.cpp"]);
+    run("g++", ["-O2", "-o", sweep, "bench/plain_sweep.cpp"]);
   });
   if (!hasCpp) return;
   printTable(
@@ -49,12 +46,12 @@ function isBuilt(what: string, build: () => void): boolean {
 }
 
 function reportBesideScript(own: string, compiledScript: string): void {
-  const rows = TWELVE.map((name): Row => {
+  const rows = GEN_SHAPES.map((name): Row => {
     const input = inputFile(name, JUDGES_TOWNS);
     const [ms, scriptMs] = inTurns(
       51,
-      () => run(own, input),
-      () => run(compiledScript, input),
+      () => run(own, [input]),
+      () => run(compiledScript, [input]),
     );
     return { name, figures: [ms, ms / scriptMs] };
   });
@@ -82,7 +79,7 @@ function timesOnShapes(
   towns: number,
   turns: number,
 ): Row[] {
-  return TWELVE.map((name): Row => {
+  return GEN_SHAPES.map((name): Row => {
     const input = inputText(name, towns);
     const answer = `${minimumDeaths(road(name, towns))}\n`;
     const works = programs.map((program) => () => {

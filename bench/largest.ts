@@ -1,8 +1,8 @@
 /** The inputs that take the most memory to read. Each is near a limit on input. */
-import { Buffer } from "node:buffer";
 import { MAX_CASES, MAX_INPUT_BYTES, MAX_TOWNS } from "../lib/limits.ts";
+import { inUtf16 } from "./inputs.ts";
 
-export interface LargeInput {
+interface LargeInput {
   readonly text: () => string | Uint8Array;
   readonly flags: readonly string[];
 }
@@ -16,10 +16,6 @@ const SPARE_BYTES = 2 ** 21;
 function filling(text: string, bytes: number = 1): string {
   const room = MAX_INPUT_BYTES - SPARE_BYTES;
   return text.repeat(Math.floor(room / (bytes * text.length)));
-}
-
-function inUtf16(text: string): Uint8Array {
-  return Buffer.from(`\ufeff${text}`, "utf16le");
 }
 
 export const LARGEST: Readonly<Record<string, LargeInput>> = {
@@ -36,7 +32,7 @@ export const LARGEST: Readonly<Record<string, LargeInput>> = {
     flags: ["--multi"],
   },
   "Cases of a million towns, with commas and outputs": {
-    text: () => filling(`${MAX_TOWNS}\n${"1,".repeat(MAX_TOWNS)}\nOutput\n`),
+    text: () => filling(`${MAX_TOWNS}\n${"1,".repeat(MAX_TOWNS)}\nOutput\n0\n`),
     flags: ["--multi"],
   },
 };

@@ -1,15 +1,21 @@
 /**
- * Measures and prints the tables of docs/performance.md. With --chart, it also
- * redraws docs/growth.svg from the same times.
+ * Prints the tables of docs/performance.md. It measures whole processes and their memory,
+ * and takes the other times from `deno bench`. With --chart, it also redraws docs/growth.svg.
  */
-import { minimumDeaths } from "../lib/mod.ts";
 import { chart } from "./chart.ts";
 import { reportExecutable } from "./executable.ts";
-import { type Curves, plainSweepCurve, solverCurves } from "./growth.ts";
-import { FORMS, inputText, road, TWELVE } from "./inputs.ts";
+import {
+  FORMS,
+  GEN_SHAPES,
+  inputText,
+  JUDGES_TOWNS,
+  NAMES,
+  REFUSED,
+} from "./inputs.ts";
 import { LARGEST } from "./largest.ts";
 import { plainSweep } from "./plain_sweep.ts";
 import {
+  benchTimes,
   deno,
   inputFile,
   jebola,
@@ -26,25 +32,27 @@ const SCRIPT = `${plainSweep}
 
 const uniformFile = inputFile("uniform", 1e6);
 const scriptFile = scratchFile("contestant.js", SCRIPT);
+const times = benchTimes();
 
 reportJudgeSized();
+reportOtherSuites();
 reportExecutable(scriptFile);
-const curves = solverCurves();
-reportMillion(curves);
+reportMillion();
 reportForms();
 reportLargest();
 reportPlanning();
 if (Deno.args.includes("--chart")) {
-  Deno.writeTextFileSync("docs/growth.svg", chart(curves, plainSweepCurve()));
+  Deno.writeTextFileSync("docs/growth.svg", chart(times));
 }
 
 function reportJudgeSized(): void {
   deno("task", "bundle");
-  for (const name of TWELVE) warmTimes(name, 50); // warms both sides on every shape
-
-  const rows = TWELVE.map((name): Row => {
-    const [warm, warmPlain] = warmTimes(name, 101);
-    const input = inputFile(name, 3000);
+  const rows = GEN_SHAPES.map((name): Row => {
+    const [warm, warmPlain] = ["jebola", "plain sweep"]
+      .map((solver) =>
+        times.get(`${JUDGES_TOWNS} towns, shape ${name}: ${solver}`)!
+      );
+    const input = inputFile(name, JUDGES_TOWNS);
     const [cold, coldPlain] = inTurns(
       21,
       () => deno("run", "--no-config", "-R", "dist/jebola.js", input),
@@ -58,35 +66,33 @@ function reportJudgeSized(): void {
   );
 }
 
-function reportMillion(curves: Curves): void {
-  const rows = [...curves].map(([name, curve]): Row => {
-    const ms = curve.get(1e6)!;
-    const growth = ms / curve.get(1e5)!;
-    const input = inputFile(name, 1e6);
-    return {
-      name,
-      figures: [ms, growth, ...processTimes(input), megabytes(input)],
-    };
-  });
-  printTable(
-    ["N = 1,000,000", "Solver, ms", "Growth", "Process, ms", "/ uniform", "MB"],
-    rows,
-  );
+function reportOtherSuites(): void {
+  const rows = [...times].filter(([name]) => !name.includes("shape"))
+    .map(([name, ms]): Row => ({ name, figures: [ms] }));
+  printTable(["deno bench", "ms"], rows);
+}
+
+function reportMillion(): void {
+  const rows = NAMES.map((name) => processRow(name, inputFile(name, 1e6)));
+  printTable(["N = 1,000,000", "Process, ms", "/ uniform", "MB"], rows);
 }
 
 function reportForms(): void {
   const clean = inputText("uniform", 1e6);
-  const rows = Object.entries(FORMS).map(([name, write]): Row => {
-    const input = scratchFile("form.in", write(clean));
-    return { name, figures: [...processTimes(input), megabytes(input)] };
-  });
+  const rows = Object.entries({ ...FORMS, ...REFUSED }).map(([name, write]) =>
+    processRow(
+      name,
+      scratchFile("form.in", write(clean)),
+      name in REFUSED ? 1 : 0,
+    )
+  );
   printTable(["A million values", "Process, ms", "/ clean", "MB"], rows);
 }
 
 function reportLargest(): void {
   const rows = Object.entries(LARGEST).map(([name, { text, flags }]): Row => {
     const input = scratchFile("largest.in", text());
-    return { name, figures: [megabytes(...flags, input)] };
+    return { name, figures: [megabytes([...flags, input])] };
   });
   printTable(["Near the limits of input", "MB"], rows);
 }
@@ -94,27 +100,17 @@ function reportLargest(): void {
 function reportPlanning(): void {
   const peak = inputFile("peak", 1e6);
   const rows = ["text", "blocks", "table", "json", "svg"].map((name): Row => {
-    return { name, figures: [megabytes("plan", peak, "--format", name)] };
+    return { name, figures: [megabytes(["plan", peak, "--format", name])] };
   });
   printTable(["Planning a million towns", "MB"], rows);
 }
 
-/** The times of the solver and of the plain sweep, at the judge's size. */
-function warmTimes(name: string, turns: number): number[] {
-  const patients = road(name, 3000);
-  return inTurns(
-    turns,
-    () => minimumDeaths(patients),
-    () => plainSweep(patients),
-  );
-}
-
-/** The time of a whole process on a file, and that over a clean uniform one's. */
-function processTimes(input: string): number[] {
+/** The time of a whole process on a file, that over a clean uniform one's, and its memory. */
+function processRow(name: string, input: string, status: number = 0): Row {
   const [own, usual] = inTurns(
     5,
-    () => jebola(input),
+    () => jebola(input, status),
     () => jebola(uniformFile),
   );
-  return [own, own / usual];
+  return { name, figures: [own, own / usual, megabytes([input], status)] };
 }

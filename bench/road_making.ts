@@ -1,13 +1,11 @@
 /** What the makers of hard roads share. */
 import { MAX_PATIENTS } from "../lib/limits.ts";
+import { lehmer } from "../lib/testdata/random.ts";
 
 /** Fractions from 0 to 1, the same on every run. */
 export function fractions(): () => number {
-  let state = 1;
-  return () => {
-    state = state * 48271 % 2147483647;
-    return state / 2147483647;
-  };
+  const random = lehmer();
+  return () => random() / (2 ** 31 - 1);
 }
 
 export const clamp = (patients: number): number =>

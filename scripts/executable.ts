@@ -1,16 +1,30 @@
 /** Calls `deno compile` on a script, with this Deno or with conda-forge's. */
+import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { PERMISSION_FLAGS } from "../lib/cli/permissions.ts";
 import { withCondaDeno } from "./conda.ts";
-
-/** What the task `bundle:chunks` writes. */
-export const CHUNKED_MAIN: string = "dist/chunks/main.js";
 
 const NO_RUNTIME = `Deno must download its runtime once, and could not. Either:
 - run deno task compile:conda, which takes an older runtime from conda-forge;
 - connect to the network, and run this task again;
 - set DENORT_BIN to the path of a denort of the same version as Deno; or
 - use the bundle, which is ready: deno run --allow-read dist/jebola.js`;
+
+/**
+ * Writes the command in chunks, so that the executable parses only what it uses, and
+ * returns the first. The decoder's build for Node needs more than an old Deno has.
+ */
+export function bundleInChunks(): string {
+  const folder = "dist/chunks";
+  rmSync(folder, { recursive: true, force: true });
+  execFileSync(Deno.execPath(), [
+    "bundle",
+    ...["--quiet", "--minify", "--code-splitting"],
+    ...["--platform", "browser", "--external", "node:*"],
+    ...["--outdir", folder, "main.ts"],
+  ]);
+  return `${folder}/main.js`;
+}
 
 export function compile(
   deno: string,

@@ -20,7 +20,7 @@ type Judge = (cases: Case[], example: Case) => Files;
 
 const SUBTASKS: number[] = SUBTASK_SCORES.map((_, index) => index + 1);
 
-const stem = (index: number): string => `virus${index + 1}`;
+export const stem = (index: number): string => `virus${index + 1}`;
 const text = (lines: string[]): string => `${lines.join("\n")}\n`;
 
 function numbered(cases: Case[], prefix: string = ""): Files {

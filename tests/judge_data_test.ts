@@ -1,6 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { existsSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
 import { notes } from "../scripts/judges.ts";
 import { itWithAccess } from "./support/access.ts";
@@ -26,14 +27,15 @@ function withData(changes, use) {
     }
     const script = `${ROOT}scripts/judge_data.ts`;
     const config = ["--config", `${ROOT}deno.json`];
-    const result = await deno(["run", "-RW", ...config, script], { cwd });
-    await use(result, (judge) => {
+    const run = () => deno(["run", "-RW", ...config, script], { cwd });
+    const unzip = (judge) => {
       const zip = Deno.readFileSync(`${cwd}/dist/judge-data/${judge}.zip`);
       return Object.fromEntries(
         Object.entries(unzipSync(zip))
           .map(([name, bytes]) => [name, strFromU8(bytes)]),
       );
-    });
+    };
+    await use(await run(), unzip, { cwd, run });
   });
 }
 
@@ -116,6 +118,34 @@ describe("the judges' data", () => {
       }
     });
   });
+
+  itWithAccess(
+    "takes a new pair, and later removes it, but no file of the setter's",
+    () =>
+      withData(
+        { "new.in": "1\n9\n", "new.out": "0\n" },
+        async (result, _, { cwd, run }) => {
+          assertMatch(await succeeds(result), /uoj.zip: 47 cases/);
+          const uoj = `${cwd}/dist/judge-data/uoj`;
+          const own = ["std.cpp", "require/val.h", "virus99.in"];
+          Deno.mkdirSync(`${uoj}/require`);
+          for (const name of own) {
+            Deno.writeTextFileSync(`${uoj}/${name}`, "mine");
+          }
+          Deno.removeSync(`${cwd}/samples/new.in`);
+          await succeeds(run());
+          for (const name of own) {
+            assertEquals(Deno.readTextFileSync(`${uoj}/${name}`), "mine");
+          }
+          assertEquals(
+            ["virus46.out", "virus47.out"].map((it) =>
+              existsSync(`${uoj}/${it}`)
+            ),
+            [true, false],
+          );
+        },
+      ),
+  );
 
   it("says when a set passes either of Hydro's limits", () => {
     function limitsNamed(cases) {

@@ -94,14 +94,17 @@ describe("the reader", () => {
 });
 
 describe("a plain solve", () => {
-  itWithAccess("loads neither the hunt nor the tolerant reader", () => {
+  itWithAccess("loads no parser, no hunt and no tolerant reader", () => {
     const loaded = new Set(["../main.ts"]);
     for (const path of loaded) {
       for (const used of importsOf(path, EAGER_IMPORT)) loaded.add(used);
     }
     assert(loaded.has("towns/plain.ts"));
     for (const path of loaded) {
-      assert(!/hunt|program|tolerant|decode|mod\.ts/.test(path), path);
+      assert(
+        !/arguments|hunt|program|tolerant|decode|mod\.ts/.test(path),
+        path,
+      );
     }
   });
 });

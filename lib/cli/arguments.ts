@@ -3,84 +3,58 @@
 // deno-lint-ignore no-import-prefix
 import { parseArgs } from "npm:deno-std@1.4.0/cli/parse_args.js";
 import { quote } from "../text/wording.ts";
-import { type Arguments, usageError } from "./subcommand.ts";
+import { type Arguments, type Subcommand, UsageError } from "./subcommand.ts";
 
-const SWITCHES: string[] = ["help", "version", "multi"];
-const VALUES: string[] = [
-  "format",
-  "shape",
-  "towns",
-  "seed",
-  "max",
-  "subtask",
-  "seconds",
-  "timeout",
-  "in",
-  "out",
-];
-
-/**
- * Separates flags from other arguments. A command's name is left as the first file.
- * Flags end at `--`, or at the first word beyond `wordsAmongFlags`.
- */
+/** Separates a command's flags from its operands. Every command takes --help and --version. */
 export function parse(
   args: readonly string[],
-  wordsAmongFlags: number = Infinity,
+  command: Pick<Subcommand, "flags" | "operands">,
 ): Arguments {
-  // parseArgs would make a number of the file 007, and a value of the file true.
+  const names = Object.keys(command.flags);
+  const withValue = names.filter((name) => command.flags[name].value);
+  const switches = [
+    "help",
+    "version",
+    ...names.filter((name) => !withValue.includes(name)),
+  ];
+  const stopEarly = command.operands === "a program";
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
+
+  // Left to itself, parseArgs makes a number of the file 007, and a value of the file true.
   const operands: string[] = [];
-  const end = endOfFlags(args, wordsAmongFlags);
-  const parsed: Record<string, unknown> = parseArgs(
-    withNegativesJoined(args.slice(0, end)).map(withValue),
-    {
-      boolean: SWITCHES,
-      string: VALUES,
-      alias: { h: "help", V: "version" },
-      unknown: (word: string, flag?: string): boolean => {
-        if (flag !== undefined) throw usageError(`unknown flag ${quote(word)}`);
-        operands.push(word);
-        return false;
-      },
+  const words = args.slice(0, end)
+    .map((word) =>
+      switches.some((name) => word === `--${name}`) ? `${word}=true` : word
+    );
+  const parsed: Record<string, unknown> & { _: unknown[] } = parseArgs(words, {
+    boolean: switches,
+    string: withValue,
+    alias: { h: "help", V: "version" },
+    stopEarly,
+    unknown(word: string, flag?: string): boolean {
+      if (flag !== undefined) throw unknownFlag(word);
+      operands.push(word);
+      return false;
     },
-  );
+  });
+
   const flags: Record<string, string> = {};
-  for (const name of SWITCHES) if (parsed[name]) flags[name] = "";
-  for (const name of VALUES) {
-    if (parsed[name] === "") throw usageError(`--${name} needs a value`);
+  for (const name of switches) if (parsed[name]) flags[name] = "";
+  for (const name of withValue) {
+    if (parsed[name] === "") throw new UsageError(`--${name} needs a value`);
     if (parsed[name] !== undefined) flags[name] = String(parsed[name]);
   }
-  const rest = args.slice(args[end] === "--" ? end + 1 : end);
-  return { operands: [...operands, ...rest], flags };
-}
-
-function endOfFlags(args: readonly string[], wordsAmongFlags: number): number {
-  let words = 0;
-  for (const [at, word] of args.entries()) {
-    if (word === "--") return at;
-    if (takesValue(args[at - 1]) || /^-./.test(word)) continue;
-    if (++words > wordsAmongFlags) return at;
+  // A program gets its arguments unchanged, and any -- among them too.
+  if (stopEarly && operands.length > 0) {
+    return { operands: args.slice(end - parsed._.length - 1), flags };
   }
-  return args.length;
+  return { operands: [...operands, ...args.slice(end + 1)], flags };
 }
 
-/** parseArgs would take the -1 of `--seed -1` for a flag. */
-function withNegativesJoined(args: readonly string[]): string[] {
-  const isNegativeValue = (at: number): boolean =>
-    takesValue(args[at - 1]) && /^-\.?\d/.test(args[at] ?? "");
-  return args.flatMap((word, at) => {
-    if (isNegativeValue(at)) return [];
-    return isNegativeValue(at + 1) ? `${word}=${args[at + 1]}` : word;
-  });
-}
-
-function takesValue(word?: string): boolean {
-  return VALUES.some((name) => word === `--${name}`);
-}
-
-/** Gives a switch its value, so that it takes none from the next word. */
-function withValue(word: string): string {
-  if (/^--?[hV]+$/.test(word)) {
-    return word.includes("h") ? "--help=true" : "--version=true";
-  }
-  return SWITCHES.some((name) => word === `--${name}`) ? `${word}=true` : word;
+function unknownFlag(word: string): UsageError {
+  return new UsageError(
+    /^-\.?\d/.test(word)
+      ? `${quote(word)} is negative, and no flag takes that`
+      : `unknown flag ${quote(word)}`,
+  );
 }

@@ -12,17 +12,26 @@ import {
   BAD_INPUT,
   type Subcommand,
   SUCCESS,
-  usageError,
+  UsageError,
 } from "./subcommand.ts";
 import { END_KEYS, isTyped } from "./terminal.ts";
 
-/** `jebola check INPUT ROUTE` */
 export const command: Subcommand = {
-  flags: [],
-  maxOperands: 2,
+  help: {
+    above: `\
+Usage: jebola check INPUT ROUTE
+
+Says whether a route, such as "C(1); 1 -> 2; C(2)", is legal and optimal.
+Either file may be -, for standard input.`,
+    below: `\
+Example:
+  jebola plan a.in | jebola check a.in -`,
+  },
+  flags: {},
+  operands: { maxFiles: 2 },
   async run({ operands }): Promise<number> {
     if (operands.length < 2) {
-      throw usageError("check needs an input and a route");
+      throw new UsageError("check needs an input and a route");
     }
     const [input, route] = operands;
     const patients = await readCase(input);

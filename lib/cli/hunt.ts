@@ -18,10 +18,10 @@ import {
 import { now } from "../program/process/time.ts";
 import { prepare } from "../program/program.ts";
 import { escapeControls, plural } from "../text/wording.ts";
-import { adviceOnModule, commandsFor, huntCommand } from "./hunt_commands.ts";
+import { adviceOnModule, commandsFor } from "./hunt_commands.ts";
 import {
-  asMeant,
   HUNT_FLAGS,
+  HUNT_HELP,
   otherPrograms,
   settingsOf,
 } from "./hunt_options.ts";
@@ -39,8 +39,9 @@ const FOUND = 1;
 const INTERRUPTED = 130;
 
 export const command: Subcommand = {
+  help: HUNT_HELP,
   flags: HUNT_FLAGS,
-  maxOperands: Infinity,
+  operands: "a program",
   async run(args): Promise<number> {
     const settings = settingsOf(args);
     expectHuntingPermissions();
@@ -108,17 +109,16 @@ function printDetails(details: string): void {
   printToStderr(excerpt(details, 8, 6));
 }
 
-function noteMisplacedFlags(args: Arguments): void {
-  const meant = asMeant(args);
-  const misplaced = Object.keys(meant.flags).filter((it) =>
-    !(it in args.flags)
-  );
+function noteMisplacedFlags({ operands, flags }: Arguments): void {
+  const misplaced = Object.keys(HUNT_FLAGS).filter((name) => !(name in flags))
+    .map((name) => `--${name}`)
+    .filter((flag) => operands.some((word) => word.split("=")[0] === flag));
   if (misplaced.length === 0) return;
-  const flags = misplaced.map((name) => `--${name}`).join(" and ");
   note(
-    `words after the program go to the program; to give the hunt ${flags}, write:`,
+    `words after the program go to the program; for the hunt, put ${
+      misplaced.join(" and ")
+    } before it`,
   );
-  printToStderr([huntCommand(meant), ""]);
 }
 
 /** A shell turns `bin/*` into many programs, and all but the first become its arguments. */

@@ -17,7 +17,7 @@ const START_SECONDS = 3;
 
 export function huntCommand({ operands: argv, flags }: Arguments): string {
   const words = [
-    ...HUNT_FLAGS.flatMap((name) => flagWords(name, flags[name])),
+    ...Object.keys(HUNT_FLAGS).flatMap((name) => flagWords(name, flags[name])),
     ...argv[0].startsWith("-") ? ["--"] : [],
     ...argv,
   ];

@@ -1,36 +1,60 @@
-/** The hunt's arguments. */
+/** The hunt's flags and help, and the checks of its arguments. */
 import { dirname } from "node:path";
 import type { Settings } from "../hunt/hunt.ts";
 import { SUBTASK_TOWNS } from "../limits.ts";
-import { fileInfo, isExecutable } from "../program/files/file_system.ts";
-import { languageOf } from "../program/languages/languages.ts";
+import { isExecutable } from "../program/files/file_system.ts";
+import { LANGUAGES } from "../program/languages/languages.ts";
 import { isSource } from "../program/source.ts";
 import { quote } from "../text/wording.ts";
 import {
   type Arguments,
   BAD_USAGE,
   Failure,
-  usageError,
+  type Subcommand,
+  UsageError,
 } from "./subcommand.ts";
 import { wholeFlag } from "./whole_flag.ts";
 
-/** The hunt's flags, in the order in which they are written. */
-export const HUNT_FLAGS: readonly string[] = [
-  "multi",
-  "in",
-  "out",
-  "subtask",
-  "seconds",
-  "timeout",
-];
+export const HUNT_HELP: Subcommand["help"] = {
+  above: `\
+Usage: jebola hunt [FLAGS] PROGRAM [ARGUMENT...]
 
-/** Whether a file named hunt, and the words after it, are inputs to solve. */
-export function areInputs(hunt: string, [next]: readonly string[]): boolean {
-  if (!fileInfo(hunt)) return false;
-  if (next === undefined || next === "-") return true;
-  return fileInfo(next) !== undefined && !isExecutable(next) &&
-    !languageOf(next);
-}
+Runs your solution as a judge would, and prints a small input that it fails.
+Flags go before PROGRAM, which is a command, or a source file in one of these:
+${LANGUAGES.map(({ name }) => name).join(", ")}.`,
+  below: `\
+Examples:
+  jebola hunt mine.cpp > bad.in
+  jebola hunt --seconds 60 ./mine
+  jebola hunt pypy3 mine.py
+  jebola hunt --subtask 1 brute.cpp
+  jebola hunt --multi --in ebola.in --out ebola.out mine.cpp
+
+Exit status: 0 no counterexample, 1 a counterexample, 2 bad usage or a program
+that does not compile or start, 130 interrupted before a counterexample.`,
+};
+
+/** An advised command has them in this order. */
+export const HUNT_FLAGS: Subcommand["flags"] = {
+  multi: { help: "the program reads cases up to a lone 0" },
+  in: { value: "NAME", help: "the program reads a file of this name" },
+  out: {
+    value: "NAME",
+    help: "the program writes its answer to a file of this name",
+  },
+  subtask: {
+    value: "K",
+    help: "try only subtask 1, 2, 3 or 4: N <= 10, 20, 60 or 3000",
+  },
+  seconds: {
+    value: "S",
+    help: "how long to try random roads after the samples (10)",
+  },
+  timeout: {
+    value: "S",
+    help: "the limit of one run (3, rising to 15 at 3000 towns)",
+  },
+};
 
 /** The arguments that look like programs to hunt, and not like files that the first needs. */
 export function otherPrograms([first, ...args]: readonly string[]): string[] {
@@ -47,7 +71,7 @@ export function otherPrograms([first, ...args]: readonly string[]): string[] {
 
 export function settingsOf({ operands: argv, flags }: Arguments): Settings {
   if (argv.length === 0) {
-    throw usageError("hunt needs a program, as in: jebola hunt mine.cpp");
+    throw new UsageError("hunt needs a program, as in: jebola hunt mine.cpp");
   }
   // A shell turns `class/*` into many words, and the first program could overwrite the others.
   const sources = [argv[0], ...otherPrograms(argv)].filter(isSource);
@@ -59,7 +83,7 @@ export function settingsOf({ operands: argv, flags }: Arguments): Settings {
     );
   }
   if (flags.in !== undefined && flags.in === flags.out) {
-    throw usageError("--in and --out need different names");
+    throw new UsageError("--in and --out need different names");
   }
   return {
     multi: "multi" in flags,
@@ -75,26 +99,6 @@ export function settingsOf({ operands: argv, flags }: Arguments): Settings {
   };
 }
 
-/** The arguments as they were probably meant: with the hunt's flags before the program. */
-export function asMeant(
-  { operands: [program, ...args], flags }: Arguments,
-): Arguments {
-  const meant = { ...flags };
-  const kept = [program];
-  for (let at = 0; at < args.length; at++) {
-    const [, name, attached] = /^--(\w+)(?:=(.+))?$/s.exec(args[at]) ?? [];
-    const isSwitch = name === "multi";
-    const value = isSwitch ? "" : attached ?? args[at + 1];
-    if (!HUNT_FLAGS.includes(name) || name in flags || value === undefined) {
-      kept.push(args[at]);
-      continue;
-    }
-    meant[name] = value;
-    if (!isSwitch && attached === undefined) at++;
-  }
-  return { operands: kept, flags: meant };
-}
-
 function duration(
   flag: string,
   text: string | undefined,
@@ -103,14 +107,14 @@ function duration(
   if (text === undefined) return undefined;
   const seconds = /^\d*\.?\d+$/.test(text) ? Number(text) : NaN;
   if (seconds >= least && seconds <= 1e6) return seconds;
-  throw usageError(
+  throw new UsageError(
     `--${flag} is ${quote(text)}: expected ${least} to 1000000 seconds`,
   );
 }
 
 function plainName(flag: string, name?: string): string | undefined {
   if (name === undefined || !/[/\\]|^\.\.?$/.test(name)) return name;
-  throw usageError(
+  throw new UsageError(
     `--${flag} is ${quote(name)}: expected a plain file name, with no folder`,
   );
 }

@@ -8,7 +8,7 @@ import { quote } from "../text/wording.ts";
 import { readCase } from "./cases.ts";
 import { print } from "./output.ts";
 import { withProgress } from "./progress.ts";
-import { type Subcommand, SUCCESS, usageError } from "./subcommand.ts";
+import { type Subcommand, SUCCESS, UsageError } from "./subcommand.ts";
 
 type Format = (patients: Uint32Array, solution: Solution) => Iterable<string>;
 
@@ -20,16 +20,30 @@ const FORMATS = new Map<string, Format>([
   ["svg", formatSvg],
 ]);
 
-/** `jebola plan [FILE] [--format FORMAT]` */
 export const command: Subcommand = {
-  flags: ["format"],
-  maxOperands: 1,
+  help: {
+    above: `\
+Usage: jebola plan [FILE] [--format FORMAT]
+
+Prints an optimal route. With no FILE, or with -, standard input is read.`,
+    below: `\
+Examples:
+  jebola plan a.in --format blocks       says what each turn back saves
+  jebola plan a.in --format svg > a.svg`,
+  },
+  flags: {
+    format: {
+      value: "FORMAT",
+      help: "text (the default), blocks, table, json or svg",
+    },
+  },
+  operands: { maxFiles: 1 },
   async run({ operands, flags }): Promise<number> {
     const name = flags.format ?? "text";
     const format = FORMATS.get(name);
     if (!format) {
       const known = [...FORMATS.keys()].join(", ");
-      throw usageError(
+      throw new UsageError(
         `unknown format ${quote(name)}: expected one of ${known}`,
       );
     }

@@ -12,10 +12,18 @@ export interface Arguments {
   readonly flags: Readonly<Record<string, string | undefined>>;
 }
 
+interface Flag {
+  /** What the help calls its value. Unset if it takes none. */
+  readonly value?: string;
+  readonly help: string;
+}
+
 export interface Subcommand {
-  /** The flags that it takes. */
-  readonly flags: readonly string[];
-  readonly maxOperands: number;
+  /** The help, above and below the list of flags. */
+  readonly help: { readonly above: string; readonly below: string };
+  readonly flags: Readonly<Record<string, Flag>>;
+  /** With "a program", its flags end at the first operand. */
+  readonly operands: { readonly maxFiles: number } | "a program";
   /** Does the work, and returns the exit status. */
   readonly run: (args: Arguments) => number | Promise<number>;
 }
@@ -30,6 +38,9 @@ export class Failure extends Error {
   }
 }
 
-export function usageError(message: string): Failure {
-  return new Failure(BAD_USAGE, `${message} (see jebola --help)`);
+/** Its line also points to the command's help. */
+export class UsageError extends Failure {
+  constructor(message: string) {
+    super(BAD_USAGE, message);
+  }
 }

@@ -9,10 +9,24 @@ import { wholeFlag } from "./whole_flag.ts";
 
 const LAST = SUBTASK_TOWNS.length;
 
-/** `jebola validate [--subtask K] [FILE...]` */
 export const command: Subcommand = {
-  flags: ["subtask"],
-  maxOperands: Infinity,
+  help: {
+    above: `\
+Usage: jebola validate [--subtask K] [FILE...]
+
+Names the first fault for which a judge would refuse each input, or else the
+subtasks that it fits. With no FILE, or with -, standard input is read.`,
+    below: `\
+Example:
+  jebola validate --subtask 3 a.in b.in`,
+  },
+  flags: {
+    subtask: {
+      value: "K",
+      help: "allow only subtask 1, 2, 3 or 4: N <= 10, 20, 60 or 3000",
+    },
+  },
+  operands: { maxFiles: Infinity },
   run({ operands, flags }): Promise<number> {
     const subtask = wholeFlag("subtask", flags.subtask ?? `${LAST}`, 1, LAST);
     return eachFile(operands, (path, label) => {

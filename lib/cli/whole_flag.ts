@@ -1,6 +1,6 @@
 import { wholeNumber } from "../text/numeral.ts";
 import { quote } from "../text/wording.ts";
-import { usageError } from "./subcommand.ts";
+import { UsageError } from "./subcommand.ts";
 
 /** The value of a flag such as `--max 1000` or `--max 1e9`, if it is in range. */
 export function wholeFlag(
@@ -12,5 +12,5 @@ export function wholeFlag(
   const value = wholeNumber(text);
   if (value !== undefined && value >= min && value <= max) return value;
   const expected = `a whole number from ${min} to ${max}`;
-  throw usageError(`--${name} is ${quote(text)}: expected ${expected}`);
+  throw new UsageError(`--${name} is ${quote(text)}: expected ${expected}`);
 }

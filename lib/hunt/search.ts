@@ -25,7 +25,7 @@ export interface Progress {
   wasInterrupted: boolean;
 }
 
-export interface SearchOptions {
+interface SearchOptions {
   /** How long to try `mixed` roads after the samples, by the clock `now`. */
   readonly seconds: number;
   readonly now: () => number;

@@ -12,7 +12,7 @@ import { extensionOf } from "./files/names.ts";
 import { LANGUAGES } from "./languages/languages.ts";
 
 /** Absolute paths of the user's. */
-export interface Originals {
+interface Originals {
   readonly files: ReadonlySet<string>;
   /** The folders that are copied whole. */
   readonly folders: ReadonlySet<string>;

@@ -2,7 +2,7 @@
 import type { Summary } from "./summary.ts";
 
 /** The towns of one band that were all cured on arrival, or all skipped. */
-export interface Share {
+interface Share {
   /** Their patients, in all. */
   patients: number;
   /** The one that is marked for them all, if there are any. */

@@ -8,7 +8,7 @@ export type Rule =
   | "unfinished";
 
 /** A broken rule, the town concerned, and the two in words. */
-export interface BrokenRule {
+interface BrokenRule {
   readonly rule: Rule;
   readonly town: number;
   readonly reason: string;

@@ -3,6 +3,7 @@
  * built from the far end, since what a turn back costs depends on the patients
  * beyond it. Arithmetic is + - * / alone, which every platform rounds alike.
  */
+import { randomWords } from "./random.ts";
 
 /** `min`, plus a random whole number, up to about `max`. */
 type Roll = (min: number, max: number) => number;
@@ -134,18 +135,7 @@ function closeCall(roll: Roll, beyond: number, length: number): number {
   return beyond * roll(8, 16) * (1 << roll(1, 6)) / Math.min(8 + length, 32);
 }
 
-/** A counter through a mixing function, so that near seeds share nothing. */
 function dice(seed: number): Roll {
-  let counter = scramble(seed);
-  return (min, max) => {
-    counter = (counter + 0x9e3779b9) | 0;
-    return min + Math.floor(scramble(counter) / 2 ** 32 * (max - min + 1));
-  };
-}
-
-/** The finishing step of MurmurHash3. */
-function scramble(bits: number): number {
-  bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
-  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-  return (bits ^ (bits >>> 16)) >>> 0;
+  const word = randomWords(seed);
+  return (min, max) => min + Math.floor(word() / 2 ** 32 * (max - min + 1));
 }

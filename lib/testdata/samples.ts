@@ -6,6 +6,7 @@
  */
 import { MAX_PATIENTS } from "../limits.ts";
 import { mixed } from "./mixed.ts";
+import { lehmer } from "./random.ts";
 import { generate, SHAPES } from "./shapes.ts";
 
 type Roads = Record<string, readonly number[]>;
@@ -111,8 +112,8 @@ export function samples(): Roads {
   };
 }
 
-function shaped(shape: string, towns: number, seed?: number): number[] {
-  return [...generate(SHAPES[shape], towns, seed)];
+function shaped(shape: string, towns: number, start?: number): number[] {
+  return [...generate(SHAPES[shape], towns, lehmer(start))];
 }
 
 /** Small towns of scattered sizes, before a huge last one. */
@@ -126,6 +127,10 @@ function manySkips(towns: number, step: number, most: number): number[] {
 
 /** Within 1000 of the most, but for one small town near the end. */
 function nearLargest(): number[] {
-  const road = generate({ patients: ({ top, r }) => top - r % 1000n }, 2999, 5);
+  const road = generate(
+    { patients: ({ top, r }) => top - r % 1000n },
+    2999,
+    lehmer(5),
+  );
   return [...road].toSpliced(2996, 0, 7);
 }

@@ -1,5 +1,6 @@
 /** Named families of inputs, for test data, tests and benchmarks alike. */
 import { MAX_PATIENTS } from "../limits.ts";
+import { lehmer, type Random } from "./random.ts";
 
 /** What a shape knows about the town that it fills. */
 interface Place {
@@ -9,23 +10,18 @@ interface Place {
   readonly n: bigint;
   /** The largest value allowed. */
   readonly top: bigint;
-  /** The town's own random number, below 2^31. */
+  /** The town's own random number. */
   readonly r: bigint;
 }
 
 /** A family of inputs. Its formula is in integers, so no platform rounds it. */
-export interface Shape {
+interface Shape {
   /** What it looks like, and what that tests in a solution. */
   readonly stresses: string;
   /** Whether the seed changes it. */
   readonly random?: true;
   readonly patients: (place: Place) => bigint;
 }
-
-const MODULUS = 2 ** 31 - 1;
-
-/** Seeds run from 0 to this. */
-export const MAX_SEED: number = MODULUS;
 
 /** `top`, halved `times` times along the road, and straight in between. */
 function decay({ i, n, top }: Place, times: bigint): bigint {
@@ -42,7 +38,7 @@ function toothed({ i }: Place, patients: bigint): bigint {
 export const SHAPES: Readonly<Record<string, Shape>> = {
   "uniform": {
     random: true,
-    stresses: "random, though a small seed makes town 1 small",
+    stresses: "random, with every value equally likely",
     patients: ({ top, r }) => r % top + 1n,
   },
   "equal": {
@@ -103,18 +99,13 @@ export const SHAPES: Readonly<Record<string, Shape>> = {
 export function generate(
   shape: Pick<Shape, "patients">,
   towns: number,
-  seed: number = 1,
+  random: Random = lehmer(),
   max: number = MAX_PATIENTS,
 ): Uint32Array {
   const n = BigInt(towns);
   const top = BigInt(max);
-  // Seeds 0 and 2^31 - 1 would stick at 0, so they take a sequence of their own.
-  const stuck = seed % MODULUS === 0;
-  const factor = stuck ? 16807 : 48271;
-  let random = stuck ? 2 ** 29 + (seed === 0 ? 0 : 2 ** 20) : seed;
   return new Uint32Array(towns).map((_, index) => {
-    random = random * factor % MODULUS; // Lehmer's generator; below 2^47
-    const place = { i: BigInt(index), n, top, r: BigInt(random) };
+    const place = { i: BigInt(index), n, top, r: BigInt(random()) };
     return Math.min(max, Math.max(1, Number(shape.patients(place))));
   });
 }

@@ -11,13 +11,7 @@ import {
   shell,
   TWO_TOWNS,
 } from "../support/hunt.ts";
-import {
-  assertRefused,
-  deno,
-  inFolder,
-  jebola,
-  success,
-} from "../support/process.ts";
+import { assertRefused, deno, inFolder } from "../support/process.ts";
 import { ROOT } from "../support/samples.ts";
 
 describe("jebola hunt", () => {
@@ -45,7 +39,7 @@ describe("jebola hunt", () => {
   itWithAccess(
     "runs as a task, in the folder where it is typed",
     () =>
-      inFolder({ "hunt": "1 1", "mine": "" }, async (cwd) => {
+      inFolder({ "mine": "" }, async (cwd) => {
         const task = [
           "task",
           "--quiet",
@@ -57,19 +51,6 @@ describe("jebola hunt", () => {
         const result = await deno([...task, "mine"], options);
         assertRefused(result, 2, '"mine": it is not executable');
         assertRefused(await deno(task, options), 2, "needs a program");
-      }),
-  );
-
-  itWithAccess(
-    "still solves a file named hunt",
-    () =>
-      inFolder({ "hunt": "2 1 100", "b.in": "1 1" }, async (cwd) => {
-        assertEquals(await jebola(["hunt"], "", { cwd }), success("103\n"));
-        assertEquals(
-          await jebola(["hunt", "b.in"], "", { cwd }),
-          success("hunt: 103\nb.in: 0\n"),
-        );
-        assertRefused(await hunt(["lost.cpp"], { cwd }), 2, "cannot start");
       }),
   );
 });

@@ -16,14 +16,21 @@ const gen = (flags) => jebola(["gen", ...flags.split(" ")]);
 describe("jebola gen", () => {
   itWithAccess("prints the bytes that made the samples", async () => {
     const recipes = {
-      "subtask-2": "--shape noisy-decay --towns 20 --seed 7",
-      "subtask-4": "--shape uniform --towns 3000",
       "all-ones": "--shape equal --towns 3000 --max 1",
       "mixed": "--towns 3e3 --seed 3 --max 1e9",
     };
     for (const [sample, flags] of Object.entries(recipes)) {
       const { input } = readSamples().find(({ name }) => name === sample);
       assertEquals(await gen(flags), success(input));
+    }
+  });
+
+  itWithAccess("mixes a small seed", async () => {
+    for (const seed of [1, 2, 3, 4]) {
+      const road = await succeeds(
+        gen(`--shape uniform --towns 1 --seed ${seed}`),
+      );
+      assert(Number(road.split("\n")[1]) > 1e6, road);
     }
   });
 

@@ -10,9 +10,15 @@ import {
   assertRefused,
   inFolder,
   jebola,
+  succeeds,
   success,
 } from "../support/process.ts";
 import { forAll } from "../support/roads.ts";
+
+const TAKES_FILES = {
+  flags: { multi: {}, seed: { value: "S" } },
+  operands: { maxFiles: 9 },
+};
 
 describe("usage", () => {
   itWithAccess("gives the package's version", async () => {
@@ -29,35 +35,46 @@ describe("usage", () => {
     }
   });
 
-  itWithAccess("takes help as a command, unless it names a file", async () => {
+  itWithAccess("gives each command's own help, within 80 columns", async () => {
     assertEquals(await jebola(["help"]), await jebola(["--help"]));
-    assertEquals(await jebola(["help", "gen"]), await jebola(["gen", "-h"]));
-    await inFolder({ help: "2 1 100" }, async (cwd) => {
-      assertEquals(await jebola(["help"], "", { cwd }), success("103\n"));
-    });
-  });
-
-  it("leaves the word after a switch alone", () => {
-    assertEquals(
-      parse(["--multi", "true", "-V", "false", "007", "--", "--multi"]),
-      {
-        operands: ["true", "false", "007", "--multi"],
-        flags: { version: "", multi: "" },
-      },
-    );
+    for (const name of ["plan", "check", "validate", "gen", "hunt"]) {
+      const help = await succeeds(jebola(["help", name]));
+      assert(
+        help.startsWith(`Usage: jebola ${name} `) && !/.{81}/.test(help),
+        help,
+      );
+    }
   });
 
   itWithAccess(
-    "gives the range of a flag whose value is negative",
-    async () => {
-      const result = await jebola(["gen", "--towns", "3", "--seed", "-1"]);
-      assertRefused(
-        result,
-        2,
-        '--seed is "-1": expected a whole number from 0 to',
-      );
-    },
+    "takes a command's name for a file only as a path",
+    () =>
+      inFolder({ help: "2 1 100", hunt: "1 7" }, async (cwd) => {
+        assertEquals(await jebola(["./help"], "", { cwd }), success("103\n"));
+        assertRefused(
+          await jebola(["hunt"], "", { cwd }),
+          2,
+          "needs a program",
+        );
+      }),
   );
+
+  it("leaves the word after a switch alone", () => {
+    assertEquals(
+      parse(["--multi", "true", "007", "--", "--multi"], TAKES_FILES),
+      { operands: ["true", "007", "--multi"], flags: { multi: "" } },
+    );
+  });
+
+  it("leaves a program's arguments alone", () => {
+    const argv = ["cargo", "--multi", "007", "--", "--seed"];
+    for (const start of [["--seed", "1"], ["--seed=1", "--"]]) {
+      assertEquals(
+        parse([...start, ...argv], { ...TAKES_FILES, operands: "a program" }),
+        { operands: argv, flags: { seed: "1" } },
+      );
+    }
+  });
 
   it("parses any arguments, or finds a usage error", () => {
     const marks = ["--", "-", "-", "_", "=", "."];
@@ -67,7 +84,11 @@ describe("usage", () => {
     const word = fc.array(piece, { maxLength: 4 }).map((it) => it.join(""));
     return forAll(5000, fc.array(word, { maxLength: 4 }), (args) => {
       try {
-        assert(parse(args).operands.every((file) => args.includes(file)));
+        assert(
+          parse(args, TAKES_FILES).operands.every((file) =>
+            args.includes(file)
+          ),
+        );
       } catch (error) {
         assertEquals(error.status, 2, error.message);
       }
@@ -84,14 +105,17 @@ describe("usage", () => {
   });
 
   const mistakes = {
-    "plan 2 1 5 --format svg": "echo 2 1 5 | jebola plan --format svg",
+    "plan 2 1 5": "echo 2 1 5 | jebola plan",
+    "bench": "run deno bench",
+    "plan --multi": 'unknown flag "--multi" (see jebola plan --help)',
+    "gen --towns 3 --seed -1": '"-1" is negative',
     "--_": 'unknown flag "--_"',
     "--_=x": 'unknown flag "--_=x"',
     "-_": 'unknown flag "-_"',
     "help plna": 'unknown command "plna"',
     "--fast": 'unknown flag "--fast"',
     "plna a.in": 'unknown command "plna"',
-    "--format json": "solve does not take --format",
+    "--format json": 'unknown flag "--format" (see jebola --help)',
     "plan --format": "--format needs a value",
     "plan --format png": 'unknown format "png"',
     "plan a.in b.in": 'extra argument "b.in"',

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 // Deno's own commands, typed with no flags in a clone of the last commit. The
 // clone is made as Git on Windows would make it.
-import { assert, assertMatch } from "@std/assert";
+import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { deno, inClone, jebola, succeeds } from "../support/process.ts";
 
@@ -20,14 +20,23 @@ describe("a fresh clone", () => {
     );
   });
 
-  it("runs deno bench in one screen, with the judge's size first", async () => {
-    const report = await typed("bench");
-    const table = report.slice(report.search(/^\|/m));
-    assertMatch(table, /^(\|.*\n){2}\s*group .*\n\| 3000 towns: jebola/);
-    assert(
-      report.includes("jebola reading text: 4.0e+01") &&
-        report.split("\n").length < 50,
+  it("runs deno bench, whose summaries each compare two solvers on one road", async () => {
+    const groups = Map.groupBy(
+      JSON.parse(await typed("bench", "--json")).benches,
+      (it) => it.group,
     );
+    assertMatch(
+      groups.get(null).map(({ name }) => name).join(),
+      /^growth: .*read a million.*route of/,
+    );
+    groups.delete(null);
+    assertEquals(groups.size, 13);
+    for (const [group, rows] of groups) {
+      assertEquals(rows.map(({ name }) => name), [
+        `${group}: jebola`,
+        `${group}: plain sweep`,
+      ]);
+    }
   });
 
   it("has samples that a judge would take", () =>

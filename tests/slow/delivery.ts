@@ -4,7 +4,7 @@
 import { assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { utf16 } from "../support/bytes.ts";
-import { assertWorks, task } from "../support/delivered.ts";
+import { assertWorks } from "../support/delivered.ts";
 import { PERMISSIONS } from "../support/hunt.ts";
 import {
   deno,
@@ -17,10 +17,16 @@ import {
 import { EXAMPLE, ROOT } from "../support/samples.ts";
 import { offline, withServer, withSourceUrl } from "../support/server.ts";
 
+/** What `deno task bundle` writes. It runs in a clone, since other tests write to dist/. */
+const bundled = () =>
+  inClone(async (cwd) => {
+    await succeeds(deno(["task", "bundle"], { cwd }));
+    return Deno.readFileSync(`${cwd}/dist/jebola.js`);
+  });
+
 describe("deno task bundle", () => {
   it("writes one file that runs with no package", async () => {
-    await succeeds(task(["bundle"]));
-    const bundle = Deno.readFileSync(`${ROOT}dist/jebola.js`);
+    const bundle = await bundled();
     const command = [
       "run",
       "--no-npm",
@@ -79,12 +85,12 @@ describe("a URL", () => {
   }
 
   it("of the bundle needs one request, and no cache or registry", async () => {
-    await succeeds(task(["bundle"]));
+    const bundle = await bundled();
     const requests = [];
     function serveBundle({ url }) {
       requests.push(new URL(url).pathname);
       const headers = { "content-type": "text/javascript" };
-      return new Response(Deno.readFileSync(`${ROOT}dist/jebola.js`), {
+      return new Response(bundle, {
         headers,
       });
     }

@@ -2,6 +2,7 @@
 // The executable, built as a user builds it. These need micromamba and Linux.
 import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
+import { existsSync } from "node:fs";
 import { inputText } from "../../bench/inputs.ts";
 import { assertWorks, task } from "../support/delivered.ts";
 import { firstOnPath } from "../support/hunt.ts";
@@ -21,7 +22,7 @@ import { EXAMPLE, readSamples, ROOT } from "../support/samples.ts";
 import { offline } from "../support/server.ts";
 
 const EXECUTABLE = `${ROOT}dist/jebola`;
-const COMPILE = ["run", "-A", "--no-config", `${ROOT}scripts/compile.ts`];
+const COMPILE = ["run", "-A", `${ROOT}scripts/compile.ts`];
 
 const executable = (args, input) =>
   run(EXECUTABLE, args, { input, cwd: "/", clearEnv: true });
@@ -125,7 +126,7 @@ describe("deno task compile:conda", () => {
 
   it("says what to install if it finds no package manager", () =>
     inFolder({}, async (cwd) => {
-      const options = { cwd, env: { PATH: cwd } };
+      const options = { cwd: ROOT, env: { PATH: cwd } };
       const { code, stderr } = await deno([...COMPILE, "--conda"], options);
       assertEquals(code, 1);
       assertMatch(stderr, /^Cannot .*micromamba, mamba or conda.*Install.*\n$/);
@@ -136,7 +137,7 @@ describe("deno task compile:conda", () => {
       const failing = '#!/bin/sh\necho "$@"; exit 1';
       await inFolder({ [name]: failing }, async (cwd) => {
         Deno.chmodSync(`${cwd}/${name}`, 0o755);
-        const options = { cwd, env: { PATH: cwd } };
+        const options = { cwd: ROOT, env: { PATH: cwd } };
         const result = await deno([...COMPILE, "--conda"], options);
         assertEquals(result.code, 1);
         assertMatch(result.stdout, /^create .* -c conda-forge deno=1\.41\.0/);
@@ -146,18 +147,11 @@ describe("deno task compile:conda", () => {
   });
 
   it("refuses to build for another system", async () => {
-    const { code, stderr } = await deno([...COMPILE, "--conda", "--target=x"]);
+    const { code, stderr } = await deno([...COMPILE, "--conda", "--target=x"], {
+      cwd: ROOT,
+    });
     assertEquals(code, 1);
     assertMatch(stderr, /only for this system/);
-  });
-});
-
-describe("deno task compile:smoke", () => {
-  it("writes dist/smoke/jebola", async () => {
-    const path = `${ROOT}dist/smoke/jebola`;
-    await Deno.remove(path).catch(() => {});
-    await succeeds(task(["compile:smoke"]));
-    assertEquals(await run(path, [EXAMPLE.path]), success("1950\n"));
   });
 });
 
@@ -170,21 +164,21 @@ describe("deno task compile", () => {
   });
 
   it("says what to do when the runtime cannot be downloaded", () =>
-    inFolder({}, async (cwd) => {
-      Deno.mkdirSync(`${cwd}/dist/chunks`, { recursive: true });
-      Deno.writeTextFileSync(`${cwd}/dist/chunks/main.js`, "");
+    inFolder({ "main.js": "" }, async (cwd) => {
+      const call = `import { compile } from "${new URL(
+        "../../scripts/executable.ts",
+        import.meta.url,
+      )}";
+        compile(Deno.execPath(), "main.js", "jebola", [])`;
       const { code, stderr } = await offline(
         `${cwd}/cache`,
-        (env) => deno(COMPILE, { cwd, env }),
+        (env) => deno(["eval", "--no-config", call], { cwd, env }),
       );
       assertEquals(code, 1);
       assertMatch(
         stderr,
         /must download its runtime once.*\n- run deno task compile:conda.*DENORT_BIN.*bundle/s,
       );
-      assertEquals(
-        [...Deno.readDirSync(`${cwd}/dist`)].map(({ name }) => name),
-        ["chunks"],
-      );
+      assert(!existsSync(`${cwd}/jebola`));
     }));
 });

@@ -1,5 +1,5 @@
 // @ts-nocheck: tests carry no type annotations
-// The answers for `jebola gen` with its default seed and maximum, by N. They
+// The answers for each shape with the defaults of `generate`, by N. They
 // come from the unpruned recurrence in 128-bit arithmetic, and those for 3000
 // towns also agree with two public solutions.
 // deno-fmt-ignore

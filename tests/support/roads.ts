@@ -1,7 +1,8 @@
 // @ts-nocheck: tests carry no type annotations
 // Seeded roads for property tests.
 import * as fc from "fast-check";
-import { generate, MAX_SEED, SHAPES } from "../../lib/testdata/shapes.ts";
+import { lehmer, MAX_SEED } from "../../lib/testdata/random.ts";
+import { generate, SHAPES } from "../../lib/testdata/shapes.ts";
 
 export const between = (min, max) => fc.noBias(fc.integer({ min, max }));
 
@@ -26,7 +27,9 @@ const maxima = fc.constantFrom(12, 20, 100, 10 ** 4, 10 ** 9);
 function shaped(length, max) {
   const shape = fc.constantFrom(...Object.values(SHAPES));
   return fc.tuple(shape, length, between(1, MAX_SEED - 1))
-    .map((options) => [...generate(...options, max)]);
+    .map((
+      [shape, towns, start],
+    ) => [...generate(shape, towns, lehmer(start), max)]);
 }
 
 /** A few values in random order. Ratios of exactly 3 make close calls. */

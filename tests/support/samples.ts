@@ -1,20 +1,20 @@
 // @ts-nocheck: tests carry no type annotations
 import { fileURLToPath } from "node:url";
+import { samples } from "../../lib/testdata/samples.ts";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
-let samples;
+let pairs;
 
-/** Every pair in samples/, read without the product's reader. */
+/** Our own pairs in samples/, read without the product's reader. A setter may add others. */
 export const readSamples = () =>
-  samples ??= [...Deno.readDirSync(`${ROOT}samples`)]
-    .filter(({ name }) => name.endsWith(".in"))
-    .map(({ name }) => {
-      const path = `${ROOT}samples/${name}`;
+  pairs ??= Object.keys(samples())
+    .map((name) => {
+      const path = `${ROOT}samples/${name}.in`;
       const input = Deno.readTextFileSync(path);
       const output = Deno.readTextFileSync(path.replace(/in$/, "out"));
       const patients = input.trim().split(/\s/).slice(1).map(Number);
-      return { name: name.slice(0, -3), path, input, output, patients };
+      return { name, path, input, output, patients };
     });
 
 export const EXAMPLE = {

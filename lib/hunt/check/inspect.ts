@@ -11,7 +11,7 @@ import { hasTimedOut } from "../results.ts";
 export type Outcome = Pick<Run, "ending" | "output">;
 
 /** An input, and what is known of the judged build on it. */
-export interface Subject {
+interface Subject {
   readonly input: string;
   readonly judged: Outcome;
   /** The limit of each run. */

@@ -12,13 +12,13 @@ import {
   OUT_OF_TIME,
 } from "./inspect.ts";
 
-export interface FindingOnRoad {
+interface FindingOnRoad {
   readonly finding: Finding;
   /** A sample, or the start of one. */
   readonly input: TestInput;
 }
 
-export interface SampleCheck {
+interface SampleCheck {
   readonly found?: FindingOnRoad;
   /** Why the first sample that was not finished was not. */
   readonly failure?: string;
@@ -27,7 +27,7 @@ export interface SampleCheck {
 }
 
 /** What each run of the checked build needs. */
-export interface Checking {
+interface Checking {
   readonly checker: Checker;
   readonly rules: Rules;
   readonly onRun: OnRun;

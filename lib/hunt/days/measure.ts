@@ -7,6 +7,7 @@
  */
 import { MAX_PATIENTS } from "../../limits.ts";
 import { cureOrder } from "../../route/cure_order.ts";
+import { lehmer } from "../../testdata/random.ts";
 import { generate, SHAPES } from "../../testdata/shapes.ts";
 import type { Patients } from "../inputs.ts";
 
@@ -75,7 +76,7 @@ function scaledUp(road: Patients): Patients[] {
   if (scale < 2) return [];
   const exact = road.map((count) => count * scale);
   const noisy = NOISE_SEEDS.map((seed) => {
-    const noise = generate(SHAPES.uniform, road.length, seed, NOISE);
+    const noise = generate(SHAPES.uniform, road.length, lehmer(seed), NOISE);
     return exact.map((count, at) => count + noise[at]);
   });
   return [exact, ...noisy];

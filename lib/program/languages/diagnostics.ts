@@ -66,7 +66,7 @@ export function warningsIn(messages: string, source: SourceText): Diagnostic[] {
 }
 
 /** Returns undefined if a compiler's number for a line may not be its true number. */
-export function placeAt(
+function placeAt(
   { file, lines }: SourceText,
   line: number,
 ): Place | undefined {

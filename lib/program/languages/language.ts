@@ -34,7 +34,7 @@ export interface Language {
   readonly runtime?: Runtime;
 }
 
-export interface SystemFlags {
+interface SystemFlags {
   readonly flags: readonly string[];
   /** The stack that they build into a program. */
   readonly stackMegabytes: number;

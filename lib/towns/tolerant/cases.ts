@@ -12,7 +12,7 @@ export interface Cases {
   readonly isEnded: boolean;
 }
 
-export interface Range {
+interface Range {
   readonly start: number;
   readonly end: number;
 }

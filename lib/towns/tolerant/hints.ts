@@ -1,10 +1,10 @@
 /** The likely cause of a refusal. A hint never decides what is read. */
 import { quote } from "../../text/wording.ts";
-import type { Span } from "./blocks.ts";
 import { casesOf } from "./cases.ts";
 import type { Fault } from "./faults.ts";
 import { countsCases } from "./input.ts";
 import { GAP, type Numbers } from "./numbers.ts";
+import type { Titles } from "./titles.ts";
 
 /** Only this much of the data is searched. */
 const MAX_SEARCHED = 10_000;
@@ -12,12 +12,12 @@ const MAX_SEARCHED = 10_000;
 /** `1,200` or `1 200` */
 const THOUSANDS = /(?<![\d.])[1-9]\d{0,2}[, ]\d{3}(?![\d.])/;
 
-/** Returns "" if no cause is likely. `title` is the nearest one with a digit. */
+/** Returns "" if no cause is likely. */
 export function hintFor(
   fault: Fault,
   numbers: Numbers,
   multi: boolean,
-  title?: Span,
+  { label, withDigit }: Titles,
 ): string {
   const { values, gaps, data } = numbers;
   const start = data.text.slice(0, MAX_SEARCHED);
@@ -42,10 +42,9 @@ export function hintFor(
   if (fault.extraValues && THOUSANDS.test(start)) {
     return "; if the numbers have thousands separators, remove those";
   }
-  if (fault.extraValues === undefined && fault.missingValues === undefined) {
-    return "";
-  }
-  if (title) return `; ${quote(title.text)} was taken for a title`;
+  const isWrongCount = fault.extraValues || fault.missingValues;
+  if (!isWrongCount || label) return "";
+  if (withDigit) return `; ${quote(withDigit.text)} was taken for a title`;
   return gaps[1] & GAP.lineEnd ? "" : "; is the line with N missing?";
 }
 

@@ -89,7 +89,9 @@ function eachWord(
     let gap = take(SEPARATOR_RUN);
     let word = take(WORD);
     // An empty cell is part of the gap.
-    for (; word === '""'; word = take(WORD)) gap = gap.slice(-MAX_WORD) + take(SEPARATOR_RUN);
+    for (; word === '""'; word = take(WORD)) {
+      gap = gap.slice(-MAX_WORD) + take(SEPARATOR_RUN);
+    }
     if (!use(gap, word, end)) return;
   }
 }

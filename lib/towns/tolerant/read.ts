@@ -26,7 +26,7 @@ import { belowAnswers, summaryOf, type Titles } from "./titles.ts";
 
 export { decode } from "../../text/decode.ts";
 
-export type OnTitle = (text: string, line: number) => void;
+type OnTitle = (text: string, line: number) => void;
 
 /** `onTitle` gets this much of a title. */
 const MAX_TITLE = 200;
@@ -132,7 +132,7 @@ export function readTolerantly(
         input,
         numbers,
         multi,
-        titles.label ? undefined : titles.withDigit,
+        titles,
       );
       refuse(atEnd({ ...input, expected: input.expected + hint }, data));
     }

@@ -10,7 +10,10 @@ describe("a hunt is refused", () => {
   const mistakes = [
     [[], "needs a program"],
     [["--fast", "true"], 'unknown flag "--fast"'],
-    [["--format", "json", "true"], "hunt does not take --format"],
+    [
+      ["--format", "json", "true"],
+      'unknown flag "--format" (see jebola hunt --help)',
+    ],
     [["--seconds", "x", "true"], '--seconds is "x"'],
     [["--subtask", "5", "true"], '--subtask is "5"'],
     [["--timeout", "0", "true"], '--timeout is "0"'],

@@ -1,6 +1,5 @@
 // @ts-nocheck: tests carry no type annotations
 // Whole hunts of small scripts. tests/slow/habits.ts has compiled programs.
-import { assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { describeOnUnix } from "../../support/access.ts";
 import {
@@ -94,13 +93,9 @@ describe("jebola hunt", () => {
       assertFails(
         result,
         ONE_TOWN,
-        "words after the program go to the program",
+        "go to the program; for the hunt, put --multi and --in and --out before it",
         `    ${args.slice(1).join(" ")}\n`,
         "only the first program, a.js, was hunted",
-      );
-      assertMatch(
-        commandsIn(result)[0],
-        /^jebola hunt --multi --in .\$HOME. --out b a.js b.bat .\*.$/,
       );
     },
   );

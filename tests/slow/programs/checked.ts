@@ -17,16 +17,33 @@ import { pascal, rust } from "../../support/other_programs.ts";
 const huntSource = (name, text) =>
   huntAmong({ [name]: text }, [...SAMPLES_ONLY, name]);
 
+/** GCC warns that this memset would be huge if n were negative. */
+const WITH_MEMSET = `#include <bits/stdc++.h>
+using namespace std;
+#define int long long
+int a[3005], s[3005], f[3005];
+signed main() {
+  int n;
+  cin >> n;
+  for (int i = 1; i <= n; i++) cin >> a[i], s[i] = s[i - 1] + a[i];
+  memset(f + 1, 63, 8 * n);
+  for (int i = 1; i <= n; i++) {
+    int r = s[n] - s[i], w = 0;
+    f[i] = min(f[i], f[i - 1] + 2 * r);
+    for (int j = i - 1; j >= 1; j--) {
+      int t = s[i] - s[j];
+      w += min(2 * t, t + 3 * a[j] * (i - j));
+      f[i] = min(f[i], f[j - 1] + w + (4 * (i - j) + 2) * r);
+    }
+  }
+  cout << f[n];
+}`;
+
 describe("a right program gets no note:", () => {
   const sources = {
     "mine.cpp": source(),
     "mine.c": source(),
-    "memset.cpp": source({
-      globals: "\n#include <string.h>\nlong long f[3002];",
-      start:
-        '\n#define int long long\nint m; scanf("%lld", &m); memset(f + 1, 63, 8 * m);\n#undef int\n',
-      cases: "n = m;",
-    }),
+    "memset.cpp": WITH_MEMSET,
     "mine.pas": pascal(),
     "mine.rs": rust(),
   };
