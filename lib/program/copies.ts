@@ -7,6 +7,7 @@ import {
   isFile,
   isFolder,
   isProgram,
+  textOf,
 } from "./files/file_system.ts";
 import { extensionOf } from "./files/names.ts";
 import { LANGUAGES } from "./languages/languages.ts";
@@ -25,6 +26,8 @@ const CODE_EXTENSIONS: ReadonlySet<string> = new Set([
   ...[".dll", ".dylib", ".so"], // libraries
 ]);
 
+const SHELL_SCRIPT = /\.(sh|bat|cmd)$/i;
+
 /** A larger program is copied only if the command names it. */
 const MAX_BYTES = 128 * 2 ** 20;
 
@@ -32,23 +35,26 @@ const MAX_BYTES = 128 * 2 ** 20;
 const SEPARATORS = /[\s;&|<>()'"=:,*]+/;
 
 /**
- * Each file and folder that the arguments name, and the programs beside any named
- * program and in the current folder. An absolute path works without a copy, so it
- * gets one only if it is a whole argument that names a source or a script.
+ * Each file and folder that the arguments name. Also the programs in the current folder, and
+ * beside any program that the arguments or a shell script name. An absolute path works
+ * without a copy, so it gets one only if it is a whole argument that names a source or a script.
  */
 export function originalsFor(args: readonly string[]): Originals {
-  const words = args.flatMap((arg) => [arg, ...arg.split(SEPARATORS)]);
   const named = [
-    ...words.filter((word) => word !== "" && !isAbsolute(word)),
-    ...args.filter(isCode),
-  ].map((word) => resolve(word));
+    ...args.flatMap(relativePathsIn),
+    ...args.filter(isCode).map((it) => resolve(it)),
+  ];
 
   const files = new Set(named.filter(isFile));
   const folders = new Set(named.filter(isFolder).filter(isWorthCopying));
+  const inScripts = [...files].filter((path) => SHELL_SCRIPT.test(path))
+    .flatMap((path) => relativePathsIn(textOf(path)));
   const withPrograms = new Set([
     Deno.cwd(),
-    ...named.filter(isFolder),
-    ...[...files].filter(mayBeStarted).map(dirname),
+    ...[...named, ...inScripts].flatMap((path) => {
+      if (isFolder(path)) return [path];
+      return isFile(path) && mayBeStarted(path) ? [dirname(path)] : [];
+    }),
   ]);
   for (const folder of withPrograms) {
     for (const path of programsIn(folder)) files.add(path);
@@ -62,6 +68,13 @@ export function originalsFor(args: readonly string[]): Originals {
     }
   }
   return { files, folders };
+}
+
+/** The text, and each word of it, as an absolute path. Those that already are one are left out. */
+function relativePathsIn(text: string): string[] {
+  return [text, ...text.split(SEPARATORS)]
+    .filter((word) => word !== "" && !word.includes("\0") && !isAbsolute(word))
+    .map((word) => resolve(word));
 }
 
 /** Whether the current folder has anything of which there is no copy. */

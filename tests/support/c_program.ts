@@ -28,6 +28,9 @@ export function source({
     ${globals}
     int main() {
       int n = 0;
+      #ifndef _WIN32
+      alarm(100); // an endless loop ends, even if its test is killed
+      #endif
       ${start}
       ${cases} {
         ${declare}

@@ -70,10 +70,11 @@ refuses("a bad value", [
 
 refuses("a mark inside a number", [
   ["1\n1.000", "2:1", "thousands"],
-  ["2\n1,000", "2:3", "thousands"],
+  ["2\n1,000", "2:1", "thousands"],
+  ["2\n1,050", "2:1", "thousands"],
   ["2\n1 000", "2:3", "thousands"],
   ["2\n5 1 200", "2:5", "thousands"],
-  ['2\n"3,000"\n5', "2:1", "thousands"],
+  ['2\n"3,000"\n5', "2:2", "thousands"],
   ["3\n1,200 5", "2:1", "thousands"],
   ["3\n1,200\n300\n", "2:1", "thousands"],
   ["3\n2,5;3", "2:1", "decimal comma"],
@@ -107,6 +108,9 @@ refuses("two readings", [
   ["Input: 2\n1 3\n", "1:1", "may give N = 2"],
   ["Number of cities: 3\n2 5 7\n", "1:1", "Number of cities"],
   ["There are 4 towns:\n3 10 20 30\n", "1:1", "There are 4"],
+  ["Test case with 3 towns\n2 5 7", "1:1", "may give N = 3"],
+  ["#3\n2 5 7", "1:1", "may give N = 3"],
+  ["Content-Length: 4\n3 1 2 5", "1:1", "may give N = 4"],
   ["٣\n2\n9\n40\n", "1:1", "may give N = 3"],
 ]);
 

@@ -35,6 +35,11 @@ export function casesOf(
   let at = from;
   let isEnded = false;
   while (at < values.length && !isEnded) {
+    if (multi && values[at] === 0) {
+      isEnded = true;
+      at++;
+      continue;
+    }
     if (roads.length === MAX_CASES) {
       return faultAt(
         numbers,
@@ -42,11 +47,6 @@ export function casesOf(
         `case ${MAX_CASES + 1}`,
         `at most ${MAX_CASES}`,
       );
-    }
-    if (multi && values[at] === 0) {
-      isEnded = true;
-      at++;
-      continue;
     }
     const road = caseAt(
       numbers,

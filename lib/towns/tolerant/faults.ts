@@ -25,7 +25,7 @@ const CAUSES: readonly (readonly [string, RegExp])[] = [
     "in quotes, which a shell may have left",
     /^["'“‘]\d+([ \\]|$)|\d["'”’]$(?<!^["'“‘].*)/,
   ],
-  ["a lost value", new RegExp(`^["<]?${LOST_VALUE}[">]?$|^#`, "i")],
+  ["a lost value", new RegExp(`^["<]?${LOST_VALUE}[">]?$`, "i")],
   ["with an HTML tag or entity", /<\/?[a-z]|&[a-z#]/i],
 ];
 

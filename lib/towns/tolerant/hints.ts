@@ -21,7 +21,7 @@ export function hintFor(
 ): string {
   const { values, gaps, data } = numbers;
   const start = data.text.slice(0, MAX_SEARCHED);
-  if (/\d[, ]000(?!\d)/.test(start)) return "; remove any thousands separators";
+  if (/\d 000(?!\d)/.test(start)) return "; remove any thousands separators";
   if (countsCases(numbers)) {
     return "; if the first line is the number of cases, remove it, and read several cases with --multi";
   }

@@ -5,6 +5,9 @@ import { type Fault, faultAt, faultIn } from "./faults.ts";
 import { GAP, type Numbers } from "./numbers.ts";
 import { type Label, titleWith } from "./titles.ts";
 
+/** `1,050` is one number, even in a row of cells. */
+const THOUSANDS = /(?<![\d.])[1-9]\d{0,2},0\d\d(?!\d)/;
+
 const TWO_READINGS = "N alone on a line, and all its values on the next";
 
 /** Returns a fault unless the block has exactly one reading. */
@@ -14,6 +17,14 @@ export function inputOf(
   label: Label | undefined,
   multi: boolean,
 ): Cases | Fault {
+  const grouped = THOUSANDS.exec(numbers.data.text);
+  if (grouped) {
+    const word = {
+      text: grouped[0],
+      offset: numbers.data.offset + grouped.index,
+    };
+    return faultIn(word, "plain digits", "it holds a thousands separator");
+  }
   const plain = casesOf(numbers, { multi });
   const fits = !("found" in plain);
   if (fits && isUneven(numbers, plain) && hasOtherStart(numbers)) {

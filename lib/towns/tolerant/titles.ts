@@ -33,26 +33,28 @@ const ANSWER_IN_TITLE = /[:=][^\p{L}\d]{0,9}\d/u;
 
 /** `N = 3`, `"n": 3`, `Towns: 3.0`, but not `N <= 3`, `n = 1e5` or `N = 3,000`. */
 const NAMED_N =
-  /(?:\b(?:n|towns|villages|count|size|length)\b|(?:城镇|小镇|村庄)数量?)[\s*$`"'=:,;|]{1,9}(\d+)(?:\.0)?(?![\w^]|[.,]\d)/i;
+  /(?:\b(?:n|towns|villages)\b|(?:城镇|小镇|村庄)数量?)[\s*$`"'=:,;|]{1,9}(\d+)(?:\.0)?(?![\w^]|[.,]\d)/i;
 
 /** `Input: 3`, or a number in punctuation, such as `**3**`. But `#3` and `(3)` count samples. */
 const LONE_N =
-  /^(?:[^:=]{0,40}(?:input|stdin|输入|輸入)[^:=]{0,9}[:=]|(?![#(]|"0"))[^\p{L}\d]{0,9}(?<![-.])(\d+)[^\p{L}\d]{0,9}$/iu;
+  /^(?:[^:=]{0,40}(?:input|stdin|输入|輸入|count|size|length)[^:=]{0,9}[:=]|(?![#(]|"0"))[^\p{L}\d]{0,9}(?<![-.])(\d+)[^\p{L}\d]{0,9}$/iu;
 
 const MARKUP = /<\/?\w{1,20}>|&\w{1,20};/g;
 
-/** A label is looked for in this much of a line. */
+/** N is looked for in this much of a line. */
 const MAX_LABEL = 500;
 
 /** The numbers after a colon or an equals sign, and any bracket before them. */
 const NUMBERS_IN_TITLE = /[:=][ \t`*]*(\[?)(\d[\d \t,]*)/g;
 
-/** A number that is no part of a name or a date, and does not count samples as in `Sample 3`. */
-const NUMBER_BY_ITSELF = new RegExp(
-  String
-    .raw`(?<![\w.#-])(?=\d)(?<!(?:${INPUT.source})[^\d:=\n]{0,9}|^\()\d+(?![\w-]|\.\w)`,
-  "gim",
+/** The number in `Sample 3` or `输入 #3` counts samples. The one in `Input 3 towns` may not. */
+const SAMPLE_NUMBER = new RegExp(
+  String.raw`(?:${INPUT.source})(?:数据)? ?(?:#\d+|\d+(?![\d\p{L}]| \p{L}))`,
+  "giu",
 );
+
+/** A number that is no part of a name or a date. */
+const NUMBER_BY_ITSELF = /(?<![\w.-])\d+(?![\w-]|\.\w)/g;
 
 /** Digits that are not ASCII, or a short line in another encoding. */
 const UNREADABLE = /^[\p{Nd}\ufffd]{1,14}$/mu;
@@ -114,7 +116,8 @@ function holdsValues({ text }: Span): boolean {
 export function titleWith(n: number, titles: Span): Span | undefined {
   for (const line of linesOf(titles)) {
     if (UNREADABLE.test(line.text)) return line;
-    for (const [digits] of line.text.matchAll(NUMBER_BY_ITSELF)) {
+    const text = line.text.slice(0, MAX_LABEL).replace(SAMPLE_NUMBER, " ");
+    for (const [digits] of text.matchAll(NUMBER_BY_ITSELF)) {
       if (Number(digits) === n) return line;
     }
   }

@@ -133,8 +133,9 @@ describe("memory", () => {
     );
   });
 
-  it("that grows without end is stopped", async () => {
-    const clear = "while (n == 1) *(volatile char *) malloc(2000) = 1;";
+  it("that grows to 4 GB is stopped early", async () => {
+    const clear =
+      "for (int k = 0; n == 1 && k < 2e6; k++) *(volatile char *) malloc(2000) = 1;";
     const result = await huntCpp({ clear }, ["--timeout", "30"]);
     assertFails(result, "1\n1\n", "Too much memory");
     assertMatch(result.stderr, /held at least (7|8|9)\d\d MB/);

@@ -116,6 +116,7 @@ describe("a command", () => {
   const files = {
     "mine.c": '#include <stdio.h>\nint main() { puts("0"); }',
     "run.sh": "./mine",
+    "in_bin.sh": "exec bin/mine",
     "mine.py": "import helper, installed\nprint(helper.ZERO)",
     "helper.py": "ZERO = 0",
     "Main.java": `class Main {
@@ -127,6 +128,7 @@ describe("a command", () => {
     ["sh run.sh", "gcc -o mine mine.c"],
     ["sh -c ./mine", "gcc -o mine mine.c"],
     ["bin/mine", "mkdir bin; gcc -o bin/mine mine.c"],
+    ["sh in_bin.sh", "mkdir bin; gcc -o bin/mine mine.c"],
     ["java Main", "javac Main.java"],
     ["java -cp out Main", "javac -d out Main.java"],
     [
