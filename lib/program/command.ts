@@ -1,5 +1,5 @@
 /** A program that the user gives as a command, and not as a source to build. */
-import { basename, isAbsolute, resolve } from "node:path";
+import { basename, isAbsolute } from "node:path";
 import type { Context } from "./context.ts";
 import { leavesOutFiles, originalsFor } from "./copies.ts";
 import {
@@ -9,7 +9,12 @@ import {
   isProgram,
   shebangOf,
 } from "./files/file_system.ts";
-import { asArgument, executableFor, isPath } from "./files/names.ts";
+import {
+  absolutePath,
+  asArgument,
+  executableFor,
+  isPath,
+} from "./files/names.ts";
 import { inRunFolder } from "./files/run_folder.ts";
 import { HAS_SHORT_LONG } from "./languages/c_and_cpp.ts";
 import { languageNames, runtimeNamed } from "./languages/languages.ts";
@@ -23,7 +28,7 @@ export function prepareCommand(
   context: Context,
 ): Prepared {
   const copyOf = (path: string): string =>
-    inRunFolder(context.scratchFolder, resolve(path));
+    inRunFolder(context.scratchFolder, absolutePath(path));
   const found = findProgram(word, context);
   const runtime = runtimeNamed(found);
   // A copy of an interpreter could not find its library, so it runs where it is.
@@ -33,12 +38,12 @@ export function prepareCommand(
   const forRun = (arg: string): string =>
     isAbsolute(arg) && copies.has(copyOf(arg)) ? copyOf(arg) : arg;
 
-  let program = runtime && isPath(found) ? resolve(found) : forRun(found);
+  let program = runtime && isPath(found) ? absolutePath(found) : forRun(found);
   // A program named a.out may write its answer to a.out. A file system may ignore case.
   const isInTheWay = isOwn && [input, output, "a.out"]
     .some((name) => name?.toLowerCase() === basename(found).toLowerCase());
   if (isInTheWay && copies.delete(copyOf(found))) {
-    copies.set(copyOf(`${found}-program`), resolve(found));
+    copies.set(copyOf(`${found}-program`), absolutePath(found));
     program += "-program";
   }
 

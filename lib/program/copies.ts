@@ -1,5 +1,5 @@
 /** Chooses the user's files of which a command gets copies. */
-import { dirname, isAbsolute, join, relative, resolve } from "node:path";
+import { dirname, isAbsolute, join, relative } from "node:path";
 import {
   entriesOf,
   fileInfo,
@@ -9,7 +9,7 @@ import {
   isProgram,
   textOf,
 } from "./files/file_system.ts";
-import { extensionOf } from "./files/names.ts";
+import { absolutePath, extensionOf } from "./files/names.ts";
 import { LANGUAGES } from "./languages/languages.ts";
 
 /** Absolute paths of the user's. */
@@ -42,7 +42,7 @@ const SEPARATORS = /[\s;&|<>()'"=:,*]+/;
 export function originalsFor(args: readonly string[]): Originals {
   const named = [
     ...args.flatMap(relativePathsIn),
-    ...args.filter(isCode).map((it) => resolve(it)),
+    ...args.filter(isCode).map(absolutePath),
   ];
 
   const files = new Set(named.filter(isFile));
@@ -74,12 +74,12 @@ export function originalsFor(args: readonly string[]): Originals {
 function relativePathsIn(text: string): string[] {
   return [text, ...text.split(SEPARATORS)]
     .filter((word) => word !== "" && !word.includes("\0") && !isAbsolute(word))
-    .map((word) => resolve(word));
+    .map(absolutePath);
 }
 
 /** Whether the current folder has anything of which there is no copy. */
 export function leavesOutFiles({ files, folders }: Originals): boolean {
-  return entriesOf(".").map(({ name }) => resolve(name))
+  return entriesOf(".").map(({ name }) => absolutePath(name))
     .some((path) => !files.has(path) && !folders.has(path));
 }
 

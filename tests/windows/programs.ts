@@ -63,6 +63,15 @@ describe("a program is found", () => {
     });
   });
 
+  it("by a drive and a name", () =>
+    inFolder({ "mine.js": "console.log(6)" }, async (cwd) => {
+      assertFails(
+        await hunt([`${cwd[0]}:mine.js`], { cwd }),
+        ONE_TOWN,
+        "printed 6",
+      );
+    }));
+
   it("with a DLL beside it", () => {
     const files = {
       "big.c": "int six() { return 6; }",

@@ -3,11 +3,11 @@
  * a child process has it. So there we run `test`, `cat` or `cp`.
  */
 import { Buffer } from "node:buffer";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 import { ifPossible, isSystemError } from "../errors.ts";
 import { SYSTEM } from "../system.ts";
-import { extensionOf } from "./names.ts";
+import { absolutePath, extensionOf } from "./names.ts";
 
 /** Enough to recognise a script or a binary. */
 const HEAD_BYTES = 256;
@@ -144,7 +144,7 @@ export function entriesOf(folder: string): Deno.DirEntry[] {
 }
 
 function isHiddenFromDeno(path: string): boolean {
-  return resolve(path).startsWith("/dev/") && !fileInfo(path);
+  return absolutePath(path).startsWith("/dev/") && !fileInfo(path);
 }
 
 function runUtility(program: string, ...args: string[]): Deno.CommandOutput {

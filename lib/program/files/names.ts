@@ -1,9 +1,14 @@
 /** What `node:path` does not say about a file's name. */
-import { extname, parse, sep } from "node:path";
+import { extname, parse, resolve, sep } from "node:path";
 
 /** Whether a command's first word names a file, and not a program on the PATH. */
 export function isPath(word: string): boolean {
   return word.includes("/") || word.includes(sep);
+}
+
+/** Given only `D:a`, `resolve` would read a variable, and the hunt has no permission to. */
+export function absolutePath(path: string): string {
+  return resolve(parse(path).root + sep, Deno.cwd(), path);
 }
 
 /** With its dot, in lower case. */

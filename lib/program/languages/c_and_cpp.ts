@@ -1,8 +1,8 @@
 /** C and C++, with GCC or Clang. */
-import { basename, dirname, resolve } from "node:path";
+import { basename, dirname } from "node:path";
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { isFile } from "../files/file_system.ts";
-import { asArgument, isPath } from "../files/names.ts";
+import { absolutePath, asArgument, isPath } from "../files/names.ts";
 import { launcher } from "../process/launcher.ts";
 import type { Build } from "../types.ts";
 import {
@@ -98,7 +98,7 @@ function compilerIn(variable: string): string[] | undefined {
   if (value === "") return undefined;
   const [program, ...args] = isFile(value) ? [value] : value.split(/\s+/);
   // The compiler runs in another folder.
-  return [isPath(program) ? resolve(program) : program, ...args];
+  return [isPath(program) ? absolutePath(program) : program, ...args];
 }
 
 async function buildWith(
@@ -111,7 +111,7 @@ async function buildWith(
   const system = C.systems?.[Deno.build.os];
   const always = [...system?.flags ?? [], "-DONLINE_JUDGE"];
   const header = await missingHeader([...compiler, ...always], file, job);
-  if (header) always.push("-iquote", dirname(resolve(path)));
+  if (header) always.push("-iquote", dirname(absolutePath(path)));
   const argvFor: ArgvFor = (
     flags,
     output,
