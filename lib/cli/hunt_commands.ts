@@ -1,5 +1,5 @@
 /** The commands that a hunt advises, ready to paste into a shell. */
-import { normalize } from "node:path";
+import { normalize } from "../program/node.ts";
 import type { Settings } from "../hunt/hunt.ts";
 import { inputText, SIMPLEST_ROAD } from "../hunt/inputs.ts";
 import { explainFolder } from "../hunt/report/advice.ts";

@@ -1,5 +1,5 @@
 /** The hunt's flags and help, and the checks of its arguments. */
-import { dirname } from "node:path";
+import { dirname } from "../program/node.ts";
 import type { Settings } from "../hunt/hunt.ts";
 import { SUBTASK_TOWNS } from "../limits.ts";
 import { isExecutable } from "../program/files/file_system.ts";

@@ -1,5 +1,5 @@
 /** A program that the user gives as a command, and not as a source to build. */
-import { basename, isAbsolute } from "node:path";
+import { basename, isAbsolute } from "./node.ts";
 import type { Context } from "./context.ts";
 import { leavesOutFiles, originalsFor } from "./copies.ts";
 import {

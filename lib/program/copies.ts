@@ -1,5 +1,5 @@
 /** Chooses the user's files of which a command gets copies. */
-import { dirname, isAbsolute, join, relative } from "node:path";
+import { dirname, isAbsolute, join, relative } from "./node.ts";
 import {
   entriesOf,
   fileInfo,

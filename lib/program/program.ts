@@ -8,6 +8,7 @@
  *     checked.ts   runs the checked build, which finds overruns and the like
  *     context.ts   the scratch folder, signals, and the clean-up at the end
  *     system.ts    what differs between Linux, macOS and Windows
+ *     node.ts      Node's modules, loaded late
  *     languages/   a file for each language; start at language.ts
  *     process/     one process, within the limits of time and memory
  *     files/       the folder in which a run happens, and the file system

@@ -1,5 +1,5 @@
 /** Runs one command on input after input. */
-import { join, sep } from "node:path";
+import { join, sep } from "./node.ts";
 import { JUDGE_MEGABYTES } from "../limits.ts";
 import type { Context } from "./context.ts";
 import { withLanguageEnding } from "./ending.ts";

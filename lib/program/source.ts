@@ -1,5 +1,5 @@
 /** From a source file to the command that runs it, as a judge would build it. */
-import { basename, join } from "node:path";
+import { basename, join } from "./node.ts";
 import type { Context } from "./context.ts";
 import {
   copyFile,

@@ -1,7 +1,7 @@
 // @ts-nocheck: tests carry no type annotations
 // Each way but the executable in which the product reaches a user. These need npm
 // and x86-64 Linux.
-import { assertEquals, assertMatch } from "@std/assert";
+import { assert, assertEquals, assertMatch } from "@std/assert";
 import { describe, it } from "@std/testing/bdd";
 import { utf16 } from "../support/bytes.ts";
 import { assertWorks } from "../support/delivered.ts";
@@ -27,6 +27,8 @@ const bundled = () =>
 describe("deno task bundle", () => {
   it("writes one file that runs with no package", async () => {
     const bundle = await bundled();
+    // Such an import would slow every start.
+    assert(!/from"node:/.test(new TextDecoder().decode(bundle)));
     const command = [
       "run",
       "--no-npm",

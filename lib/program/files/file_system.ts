@@ -2,9 +2,7 @@
  * Reads and writes files. Deno denies access under /dev, such as to /dev/shm, but
  * a child process has it. So there we run `test`, `cat` or `cp`.
  */
-import { Buffer } from "node:buffer";
-import { join } from "node:path";
-import { setTimeout as pause } from "node:timers/promises";
+import { Buffer, join, pause } from "../node.ts";
 import { ifPossible, isSystemError } from "../errors.ts";
 import { SYSTEM } from "../system.ts";
 import { absolutePath, extensionOf } from "./names.ts";
@@ -66,19 +64,18 @@ export function shebangOf(path: string): string | undefined {
 
 /** Whether a file is a binary program, or a script that names its interpreter. */
 export function isProgram(path: string): boolean {
-  const start = ifPossible(() => startOf(path, 4).toString("hex"));
+  const start = ifPossible(() => Buffer.from(startOf(path, 4)).toString("hex"));
   return PROGRAM_START.test(start ?? "");
 }
 
 /** The first bytes of a regular file. */
-export function startOf(path: string, maxBytes: number): Buffer {
+export function startOf(path: string, maxBytes: number): Uint8Array {
   if (isHiddenFromDeno(path)) {
-    const { stdout } = runUtility("cat", "--", path);
-    return Buffer.from(stdout.subarray(0, maxBytes));
+    return runUtility("cat", "--", path).stdout.subarray(0, maxBytes);
   }
   const file = Deno.openSync(path);
   try {
-    const bytes = Buffer.alloc(Math.min(maxBytes, file.statSync().size));
+    const bytes = new Uint8Array(Math.min(maxBytes, file.statSync().size));
     return bytes.subarray(0, file.readSync(bytes) ?? 0);
   } finally {
     file.close();

@@ -1,5 +1,5 @@
 /** What `node:path` does not say about a file's name. */
-import { extname, parse, resolve, sep } from "node:path";
+import { extname, parse, resolve, sep } from "../node.ts";
 
 /** Whether a command's first word names a file, and not a program on the PATH. */
 export function isPath(word: string): boolean {

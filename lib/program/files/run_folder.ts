@@ -1,5 +1,5 @@
 /** The folder in which every run happens. It holds copies of files, and no link. */
-import { dirname, join } from "node:path";
+import { dirname, join } from "../node.ts";
 import { ifPossible } from "../errors.ts";
 import {
   copyFile,

@@ -1,5 +1,5 @@
 /** C and C++, with GCC or Clang. */
-import { basename, dirname } from "node:path";
+import { basename, dirname } from "../node.ts";
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { isFile } from "../files/file_system.ts";
 import { absolutePath, asArgument, isPath } from "../files/names.ts";

@@ -1,5 +1,5 @@
 /** Runs a compiler: under its default standard, and if that fails, under the others. */
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join } from "../node.ts";
 import { CannotRun } from "../errors.ts";
 import { withoutCarriageReturns } from "../files/file_system.ts";
 import { executableFor } from "../files/names.ts";

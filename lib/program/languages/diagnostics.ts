@@ -1,5 +1,5 @@
 /** Parses the warnings of GCC or Clang, and ties a message to its line of the source. */
-import { basename } from "node:path";
+import { basename } from "../node.ts";
 import type { Diagnostic, Place } from "../types.ts";
 import type { Source } from "./language.ts";
 

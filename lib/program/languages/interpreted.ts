@@ -1,5 +1,5 @@
 /** What the languages with no compiler share. */
-import { basename } from "node:path";
+import { basename } from "../node.ts";
 import { asArgument, extensionOf } from "../files/names.ts";
 import { launcher } from "../process/launcher.ts";
 import type { Build } from "../types.ts";

@@ -1,5 +1,5 @@
 /** JavaScript runs in Node, and TypeScript in Deno. Both are built on V8. */
-import { basename } from "node:path";
+import { basename } from "../node.ts";
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { asArgument, extensionOf, stemOf } from "../files/names.ts";
 import { launcher } from "../process/launcher.ts";

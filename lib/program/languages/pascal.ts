@@ -1,5 +1,5 @@
 /** Pascal, with Free Pascal. */
-import { basename } from "node:path";
+import { basename } from "../node.ts";
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { asArgument } from "../files/names.ts";
 import type { Build, CheckedBuild, Command, Run, Stop } from "../types.ts";

@@ -1,5 +1,5 @@
 /** Rust always checks an index, and its checked build adds overflows. */
-import { basename } from "node:path";
+import { basename } from "../node.ts";
 import { JUDGE_MEGABYTES } from "../../limits.ts";
 import { asArgument } from "../files/names.ts";
 import type { Build, CheckedBuild, Run, Stop } from "../types.ts";

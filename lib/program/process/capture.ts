@@ -1,4 +1,4 @@
-import { Buffer } from "node:buffer";
+import { Buffer } from "../node.ts";
 import { toOutput } from "../files/file_system.ts";
 import { MAX_OUTPUT_BYTES } from "../types.ts";
 

@@ -1,5 +1,5 @@
 /** A running child process: its output so far, and its timing. */
-import { setTimeout as pause } from "node:timers/promises";
+import { pause } from "../node.ts";
 import { Capture } from "./capture.ts";
 import { now } from "./time.ts";
 

@@ -1,5 +1,5 @@
 /** Runs a command once, as a judge would, and leaves nothing of it running. */
-import { setTimeout as pause } from "node:timers/promises";
+import { pause } from "../node.ts";
 import type { Context } from "../context.ts";
 import { Interrupted } from "../errors.ts";
 import { withoutCarriageReturns } from "../files/file_system.ts";

@@ -1,5 +1,5 @@
 /** Recognises a run whose command could not be executed at all, and says why. */
-import { resolve } from "node:path";
+import { resolve } from "../node.ts";
 import { quote } from "../../text/wording.ts";
 import { CannotRun, isSystemError } from "../errors.ts";
 import {

@@ -1,5 +1,5 @@
 /** Finds the processes that a program has left running, and kills them. */
-import { setTimeout as pause } from "node:timers/promises";
+import { pause } from "../../node.ts";
 import { toText } from "../../files/file_system.ts";
 import { SYSTEM } from "../../system.ts";
 import { type Child, MARKER_VARIABLE } from "../child.ts";
