@@ -128,12 +128,7 @@ export function readTolerantly(
     );
     const input = inputOf(numbers, span, titles.label, multi);
     if ("found" in input) {
-      const hint = hintFor(
-        input,
-        numbers,
-        multi,
-        titles,
-      );
+      const hint = hintFor(input, numbers, multi, titles);
       refuse(atEnd({ ...input, expected: input.expected + hint }, data));
     }
 
