@@ -19,7 +19,7 @@ import { inRunFolder } from "./files/run_folder.ts";
 import { HAS_SHORT_LONG } from "./languages/c_and_cpp.ts";
 import { languageNames, runtimeNamed } from "./languages/languages.ts";
 import { launcher } from "./process/launcher.ts";
-import { cannotStart } from "./process/start_errors.ts";
+import { cannotStart, IS_A_FOLDER } from "./process/start_errors.ts";
 import type { FileNames, Prepared } from "./types.ts";
 
 export function prepareCommand(
@@ -72,7 +72,7 @@ export function prepareCommand(
 function findProgram(word: string, { note }: Context): string {
   const program = launcher.findProgram(word);
   if (isPath(program) && isFolder(program)) {
-    throw cannotStart(program, "it is a folder; hunt one file in it at a time");
+    throw cannotStart(program, IS_A_FOLDER);
   }
   if (!isFile(program)) return program;
   if (!isPath(program) && launcher.isOnPath(program)) {

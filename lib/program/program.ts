@@ -72,7 +72,8 @@ export async function prepare(
       ...prepared.files.map((path) => ifPossible(() => textOf(path)) ?? ""),
     ],
     checker: buildChecked && (() => {
-      checker ??= buildChecked().then((it) => checkerOf(it, checkedRunner));
+      if (checker) return checker;
+      checker = buildChecked().then((it) => checkerOf(it, checkedRunner));
       // Whoever needs the checker gets any error from `checker` itself.
       context.background.push(Promise.allSettled([checker]));
       return checker;

@@ -37,8 +37,16 @@ export async function prepareSource(
   });
 
   const language = languageOf(path)!;
-  const job = { language, source: { path, copy, text }, folder, context };
-  const built = byShebang(job) ?? await language.build(job);
+  const system = language.systems?.[Deno.build.os];
+  const job = {
+    language,
+    systemFlags: system?.flags ?? [],
+    source: { path, copy, text },
+    folder,
+    context,
+  };
+  const built = byShebang(job) ??
+    { stackMegabytes: system?.stackMegabytes, ...await language.build(job) };
   const { command, script = copy } = built;
   const cwd = inRunFolder(scratchFolder, "work");
   return {

@@ -22,9 +22,9 @@ export function validate(
   if (BYTE_ORDER_MARK.test(String.fromCharCode(...bytes.subarray(0, 3)))) {
     throw new InputError(START, "a byte-order mark", "plain ASCII");
   }
-  const characters = oneByOne(bytes);
   const place = { ...START };
-  let next = characters.next().value ?? "";
+  let at = 0;
+  let next = characterAt(bytes, at);
 
   function advance(): void {
     place.column++;
@@ -32,7 +32,7 @@ export function validate(
       place.line++;
       place.column = 1;
     }
-    next = characters.next().value ?? "";
+    next = characterAt(bytes, ++at);
   }
 
   function expect(character: string, why: string): void {
@@ -82,8 +82,9 @@ export function validate(
   return towns;
 }
 
-function* oneByOne(bytes: Uint8Array): Generator<string, void> {
-  for (const byte of bytes) yield String.fromCharCode(byte);
+/** Returns "" at the end of the file. */
+function characterAt(bytes: Uint8Array, at: number): string {
+  return at < bytes.length ? String.fromCharCode(bytes[at]) : "";
 }
 
 function name(character: string): string {

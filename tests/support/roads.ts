@@ -15,9 +15,9 @@ export function forAll(numRuns, ...arbitrariesThenCheck) {
 }
 
 /** Whole numbers below a given bound, one for each call. */
-export const dice = between(1, MAX_SEED - 1).map((seed) => (sides) => {
-  seed = seed * 48271 % MAX_SEED;
-  return Math.floor(seed / MAX_SEED * sides);
+export const dice = between(1, MAX_SEED - 1).map((seed) => {
+  const next = lehmer(seed);
+  return (sides) => Math.floor(next() / MAX_SEED * sides);
 });
 
 /** Small maxima make ties, and large ones make large sums. */

@@ -108,8 +108,7 @@ async function buildWith(
 ): Promise<Build> {
   const { path, text } = job.source;
   const file = asArgument(basename(path));
-  const system = C.systems?.[Deno.build.os];
-  const always = [...system?.flags ?? [], "-DONLINE_JUDGE"];
+  const always = [...job.systemFlags, "-DONLINE_JUDGE"];
   const header = await missingHeader([...compiler, ...always], file, job);
   if (header) always.push("-iquote", dirname(absolutePath(path)));
   const argvFor: ArgvFor = (
@@ -130,7 +129,6 @@ async function buildWith(
   const program = programFor(compiled.flags);
   return {
     command: { argv: [program] },
-    stackMegabytes: system?.stackMegabytes,
     warnings: warningsIn(compiled.messages, sourceTextOf(job.source)),
     header,
     hasShortLong: HAS_SHORT_LONG && PLAIN_LONG.test(text),

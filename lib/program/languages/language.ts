@@ -59,6 +59,8 @@ export interface Runtime {
 /** A source, and where it is built. */
 export interface BuildJob {
   readonly language: Language;
+  /** The language's flags for this system. Most systems need none. */
+  readonly systemFlags: readonly string[];
   readonly source: Source;
   /** An empty scratch folder for the compiler's output. */
   readonly folder: string;

@@ -55,13 +55,12 @@ const EXHAUSTED = /^(Stack overflow|Out of memory)/;
 
 async function build(job: BuildJob): Promise<Build> {
   const source = asArgument(basename(job.source.path));
-  const system = PASCAL.systems?.[Deno.build.os];
   function argvFor(flags: readonly string[], output: string): string[] {
     const files = [`-FE${job.folder}`, `-o${output}`, source];
     return [
       "fpc",
       "-dONLINE_JUDGE",
-      ...system?.flags ?? [],
+      ...job.systemFlags,
       ...flags,
       ...files,
     ];
@@ -93,11 +92,7 @@ async function build(job: BuildJob): Promise<Build> {
       buildUnfilled: () => buildWith(CHECKS, "unfilled"),
     };
   }
-  return {
-    command: { argv: [program] },
-    stackMegabytes: system?.stackMegabytes,
-    buildChecked,
-  };
+  return { command: { argv: [program] }, buildChecked };
 }
 
 /** Judges offer no choice of mode, so the source must name its own. */

@@ -4,6 +4,8 @@ import { runTool } from "./compile.ts";
 import { interpreted } from "./interpreted.ts";
 import type { BuildJob, Language } from "./language.ts";
 
+const EMPTY_PROGRAM: readonly string[] = ["-c", "pass"];
+
 export const PYTHON: Language = {
   name: "Python",
   extensions: [".py"],
@@ -29,7 +31,7 @@ export const PYTHON: Language = {
   }),
   runtime: {
     names: /^(python|pypy|py)\d?$/,
-    emptyProgram: ["-c", "pass"],
+    emptyProgram: EMPTY_PROGRAM,
     missingModule: /\nModuleNotFoundError: |^.*: No module named /,
     loadErrors: [
       /^(?![^]*Traceback)([^]*\n)?(Syntax|Indentation|Tab)Error: /, // `eval` has a traceback
@@ -42,7 +44,7 @@ export const PYTHON: Language = {
 async function findPython(job: BuildJob): Promise<string> {
   if (Deno.build.os !== "windows") return "python3";
   for (const name of ["python3", "python", "py"]) {
-    const run = await runTool(job, [name, "-c", "pass"])
+    const run = await runTool(job, [name, ...EMPTY_PROGRAM])
       .catch(ignoring(CannotRun));
     if (run?.ending.kind === "success") return name;
   }

@@ -54,10 +54,9 @@ const PLACES = / at (?:'.*', )?(.+):(\d+):\d+/g;
 
 async function build(job: BuildJob): Promise<Build> {
   const source = asArgument(basename(job.source.path));
-  const system = RUST.systems?.[Deno.build.os];
   const linkerFlags = await usesMicrosoftsLinker(job)
     ? [`-Clink-arg=/STACK:${STACK_BYTES}`]
-    : system?.flags ?? [];
+    : job.systemFlags;
   const always = [...AS_JUDGED, ...linkerFlags];
   function argvFor(
     // rustc's default edition is its oldest, and judges offer 2021.
@@ -85,11 +84,7 @@ async function build(job: BuildJob): Promise<Build> {
     const text = sourceTextOf(job.source);
     return { command, stopOf: (run) => rustStop(run, text) };
   }
-  return {
-    command: { argv: [program] },
-    stackMegabytes: system?.stackMegabytes,
-    buildChecked,
-  };
+  return { command: { argv: [program] }, buildChecked };
 }
 
 async function usesMicrosoftsLinker(job: BuildJob): Promise<boolean> {

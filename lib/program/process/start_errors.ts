@@ -14,6 +14,9 @@ import type { Run } from "../types.ts";
 import { MISSING_LIBRARY, WRONG_LIBRARY } from "./exit_status.ts";
 import { LAUNCHER } from "./unix/spawn.ts";
 
+export const IS_A_FOLDER: string =
+  "it is a folder; hunt one file in it at a time";
+
 /** An error from our shell, from the `env` of a `#!` line, or from the dynamic loader. */
 const EXEC_ERROR = new RegExp(
   `^(${LAUNCHER}|(\\S*/)?env|.*: error while loading shared libraries): `,
@@ -98,7 +101,7 @@ function pathOf(program: string, cwd?: string): string {
 }
 
 function whyNoFile(program: string, path: string): string | undefined {
-  if (isFolder(path)) return "it is a folder; hunt one file in it at a time";
+  if (isFolder(path)) return IS_A_FOLDER;
   if (isFile(path)) return undefined;
   if (program.includes(" ")) {
     return `no such program; write its words with no quotes: jebola hunt ${program}`;

@@ -1,8 +1,15 @@
 /** Reads a block's numbers as cases: N, and then N values. */
 import { MAX_CASES, MAX_PATIENTS, MAX_TOWNS } from "../../limits.ts";
 import { plural } from "../../text/wording.ts";
-import { badNumber, type Fault, faultAt } from "./faults.ts";
-import { BAD, GAP, type Numbers } from "./numbers.ts";
+import { badNumber, type Fault, faultAt, tooManyCases } from "./faults.ts";
+import {
+  areOnOneLine,
+  BAD,
+  GAP,
+  type Numbers,
+  startsLine,
+  wordAt,
+} from "./numbers.ts";
 import type { Label } from "./titles.ts";
 
 export interface Cases {
@@ -17,7 +24,7 @@ interface Range {
   readonly end: number;
 }
 
-export interface Options {
+interface Options {
   readonly multi: boolean;
   /** With this, the first case has no N among the numbers. */
   readonly label?: Label;
@@ -41,12 +48,7 @@ export function casesOf(
       continue;
     }
     if (roads.length === MAX_CASES) {
-      return faultAt(
-        numbers,
-        at,
-        `case ${MAX_CASES + 1}`,
-        `at most ${MAX_CASES}`,
-      );
+      return tooManyCases(wordAt(numbers, at).offset);
     }
     const road = caseAt(
       numbers,
@@ -206,20 +208,18 @@ function layoutFault(
   numbers: Numbers,
   roads: readonly Range[],
 ): Fault | undefined {
-  const startsLine = (at: number): boolean =>
-    (numbers.gaps[at] & GAP.lineEnd) !== 0;
   const isNAlone = ({ start }: Range): boolean =>
-    start === 0 || startsLine(start - 1) && startsLine(start);
+    start === 0 || startsLine(numbers, start - 1) && startsLine(numbers, start);
   const hasNAlone = roads.some(isNAlone);
   for (const road of roads) {
     const { start, end } = road;
-    const endsLine = startsLine(end) || numbers.values[end] === 0;
-    const hasOwnLines = (start === 0 || startsLine(start - 1)) && endsLine;
-    const isOnOneLine = (): boolean =>
-      !numbers.gaps.subarray(start, end).some((gap) => gap & GAP.lineEnd);
-    if (hasNAlone ? isNAlone(road) && endsLine : hasOwnLines || isOnOneLine()) {
-      continue;
-    }
+    const endsLine = startsLine(numbers, end) || numbers.values[end] === 0;
+    const hasOwnLines = (start === 0 || startsLine(numbers, start - 1)) &&
+      endsLine;
+    const fits = hasNAlone
+      ? isNAlone(road) && endsLine
+      : hasOwnLines || areOnOneLine(numbers, start - 1, end);
+    if (fits) continue;
     return faultAt(
       numbers,
       isNAlone(road) ? end : start - 1,

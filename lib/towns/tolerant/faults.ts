@@ -1,4 +1,5 @@
 /** What is wrong with an input, before it becomes an InputError. */
+import { MAX_CASES } from "../../limits.ts";
 import { isNumeral, wholeNumber } from "../../text/numeral.ts";
 import { quote } from "../../text/wording.ts";
 import { LOST_VALUE, type Span } from "./blocks.ts";
@@ -52,6 +53,14 @@ export function faultIn(
     offset,
     found: quote(text) + (cause ? ` (${cause})` : ""),
     expected,
+  };
+}
+
+export function tooManyCases(offset: number): Fault {
+  return {
+    offset,
+    found: `case ${MAX_CASES + 1}`,
+    expected: `at most ${MAX_CASES}`,
   };
 }
 

@@ -3,7 +3,7 @@ import { quote } from "../../text/wording.ts";
 import { casesOf } from "./cases.ts";
 import type { Fault } from "./faults.ts";
 import { countsCases } from "./input.ts";
-import { GAP, type Numbers } from "./numbers.ts";
+import { type Numbers, startsLine } from "./numbers.ts";
 import type { Titles } from "./titles.ts";
 
 /** Only this much of the data is searched. */
@@ -19,7 +19,7 @@ export function hintFor(
   multi: boolean,
   { label, withDigit }: Titles,
 ): string {
-  const { values, gaps, data } = numbers;
+  const { values, data } = numbers;
   const start = data.text.slice(0, MAX_SEARCHED);
   if (/\d 000(?!\d)/.test(start)) return "; remove any thousands separators";
   if (countsCases(numbers)) {
@@ -28,7 +28,7 @@ export function hintFor(
   if (hasLineNumbers(start)) {
     return "; these may be line numbers or an index: give only N and the values";
   }
-  const isLastAlone = (gaps[values.length - 1] & GAP.lineEnd) !== 0;
+  const isLastAlone = startsLine(numbers, values.length - 1);
   if (
     !multi && fault.extraValues && "roads" in casesOf(numbers, { multi: true })
   ) {
@@ -45,7 +45,7 @@ export function hintFor(
   const isWrongCount = fault.extraValues || fault.missingValues;
   if (!isWrongCount || label) return "";
   if (withDigit) return `; ${quote(withDigit.text)} was taken for a title`;
-  return gaps[1] & GAP.lineEnd ? "" : "; is the line with N missing?";
+  return startsLine(numbers, 1) ? "" : "; is the line with N missing?";
 }
 
 /** Whether the lines count up, beside the data, or as lines 1 and 2 above or below it. */

@@ -2,7 +2,7 @@
 import type { Span } from "./blocks.ts";
 import { type Cases, casesOf } from "./cases.ts";
 import { type Fault, faultAt, faultIn } from "./faults.ts";
-import { GAP, type Numbers } from "./numbers.ts";
+import { areOnOneLine, type Numbers, startsLine } from "./numbers.ts";
 import { type Label, titleWith } from "./titles.ts";
 
 /** `1,050` is one number, even in a row of cells. */
@@ -63,13 +63,10 @@ export function inputOf(
 }
 
 /** Whether there are several cases, and they are neither two lines each nor one column. */
-function isUneven({ gaps, values }: Numbers, { roads }: Cases): boolean {
-  const startsLine = (gap: number): boolean => (gap & GAP.lineEnd) !== 0;
+function isUneven(numbers: Numbers, { roads }: Cases): boolean {
   return roads.length > 1 &&
-    roads.some(({ start, end }) =>
-      end > start + 1 && gaps.subarray(start + 1, end).some(startsLine)
-    ) &&
-    !gaps.subarray(0, values.length).every(startsLine);
+    roads.some(({ start, end }) => !areOnOneLine(numbers, start, end)) &&
+    !numbers.values.every((_, index) => startsLine(numbers, index));
 }
 
 /** Whether the numbers may start with line numbers, or with the number of cases. */
@@ -86,10 +83,11 @@ export function countsCases(numbers: Numbers): boolean {
 }
 
 /** How many numbers are on the first line, and on the second. */
-function firstLines({ values, gaps }: Numbers): [number, number] {
+function firstLines(numbers: Numbers): [number, number] {
+  const { values } = numbers;
   const endOfLine = (start: number): number => {
     let end = start + 1;
-    while (end < values.length && !(gaps[end] & GAP.lineEnd)) end++;
+    while (end < values.length && !startsLine(numbers, end)) end++;
     return Math.min(end, values.length);
   };
   const first = endOfLine(0);

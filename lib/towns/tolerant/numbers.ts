@@ -58,6 +58,23 @@ export function numbersOf(data: Span, before: string, limit: number): Numbers {
   return { data, values: values.subarray(0, count), gaps };
 }
 
+/** Whether the word at an index of `values` is the first on its line. It is also true at their end. */
+export function startsLine({ gaps }: Numbers, index: number): boolean {
+  return (gaps[index] & GAP.lineEnd) !== 0;
+}
+
+/** Whether the words from `start` up to `end` are all on one line. */
+export function areOnOneLine(
+  numbers: Numbers,
+  start: number,
+  end: number,
+): boolean {
+  for (let index = start + 1; index < end; index++) {
+    if (startsLine(numbers, index)) return false;
+  }
+  return true;
+}
+
 /** The word at an index of `values`. This reads the data again, so it is only for errors. */
 export function wordAt({ data }: Numbers, index: number): Span {
   let found = { text: "", offset: data.offset };

@@ -17,7 +17,7 @@ import { InputError, LINE_END, placeIn } from "../../text/input_error.ts";
 import { EndedEarly, type Outcome, type UseRoad } from "../outcome.ts";
 import { type Block, blocksOf, linesOf, type Span } from "./blocks.ts";
 import { casesOf } from "./cases.ts";
-import { type Fault, faultIn } from "./faults.ts";
+import { type Fault, faultIn, tooManyCases } from "./faults.ts";
 import { hintFor } from "./hints.ts";
 import { inputOf } from "./input.ts";
 import { Note } from "./note.ts";
@@ -141,13 +141,7 @@ export function readTolerantly(
     if (onTitle && cases === 0) reportTitles(span, label, onTitle);
 
     cases += input.roads.length;
-    if (cases > MAX_CASES) {
-      refuse({
-        offset: data.offset,
-        found: `case ${MAX_CASES + 1}`,
-        expected: `at most ${MAX_CASES}`,
-      });
-    }
+    if (cases > MAX_CASES) refuse(tooManyCases(data.offset));
     unanswered += input.roads.length;
     isEnded = input.isEnded || !multi;
     for (const { start, end } of input.roads) {
